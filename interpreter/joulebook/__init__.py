@@ -1,0 +1,1 @@
+"""Government energy calculation methods as versioned data that runs."""

@@ -1,0 +1,1 @@
+"""Checks a ruleset and turns it into a plan."""

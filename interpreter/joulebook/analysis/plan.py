@@ -1,0 +1,192 @@
+"""The plan: a checked ruleset as a graph of array operations, in plain immutable data.
+
+Every value is float64. A boolean is 0 or 1, a choice is its position in `Plan.words`, and an item
+of a list is its position in that list. NaN means "no value": it flows through whatever uses it,
+and a branch that is not taken drops it. Units have already been converted.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from joulebook.diagnostics import Span
+
+Kind = Literal["number", "boolean", "choice", "item"]
+
+
+class Node(NamedTuple):
+    """One operation. `op` is a built-in applied element by element, or one of these:
+
+    op        args                detail
+    constant                      the number, as text
+    input                         path of the input; NaN where the case leaves it out
+    given                         path of the input; "zones[]" asks whether the list has this item
+    position                      (none) 0, 1, 2 ... along its one axis
+    mapping                       a derived axis, whose position it gives along an ancestor
+    counts                        an axis, whose steps it counts in each cell of derived axes
+    name      value               the rule or input that this value is
+    select    condition, yes, no
+    fail                          why there is no value
+    take      value, position     the axis picked from
+    sum       value               the axis removed; also `highest` and `lowest`
+    group     value, position     "reduction from_axis to_axis"; position -1 leaves an element out
+    row       keys...             table
+    listed    row, keys...        (none) whether the row was found
+    cell      row                 "table column"
+    previous  initial, next       the axis stepped along; `next` may be a later node
+    """
+
+    op: str
+    args: tuple[int, ...]
+    axes: tuple[str, ...]
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    title: str
+    length: int = 0
+    """0 for the axis of a list input, whose length each case sets."""
+    first: int = 1
+    labels: tuple[str, ...] = ()
+    step_seconds: float = 0
+    parent: str = ""
+    """The axis that this one is derived from, as days are from hours."""
+    runs: tuple[int, ...] = ()
+    """How many steps of the parent each position covers; the pattern repeats."""
+    list_path: str = ""
+    outer: str = ""
+    """For a list inside a list, the enclosing list's axis."""
+
+
+@dataclass(frozen=True)
+class Value:
+    """A node and how to read it."""
+
+    node: int
+    kind: Kind = "number"
+    unit: str = ""
+    item_of: str = ""
+
+
+@dataclass(frozen=True)
+class Input:
+    path: str
+    type: str
+    """number, integer, boolean, choice, text, reference, record, list, series, column or fact."""
+    title: str
+    source: str = ""
+    unit: str = ""
+    required: bool = False
+    """Needed whenever the enclosing record is given. Conditional needs become checks."""
+    optional: bool = False
+    """May be left out with nothing in its place."""
+    default: float | bool | str | None = None
+    """The default, where it is a plain value."""
+    minimum: float | None = None
+    maximum: float | None = None
+    above: float | None = None
+    below: float | None = None
+    choices: tuple[str, ...] = ()
+    axis: str = ""
+    """The axis that a list creates, a series or list of numbers runs along, or a reference names."""
+    axes: tuple[str, ...] = ()
+    """The axes of the value, outermost first as the case nests them."""
+    key: str = ""
+    """The field that names each item of a list."""
+    headers: tuple[str, ...] = ()
+    """What a file may call a column or fact. "{}" stands for the name of an item of `each`."""
+    each: str = ""
+    """The list axis for which a series has one such column per item."""
+    fields: Mapping[str, "Input"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Default:
+    path: str
+    applied: int
+    value: Value
+    source: str
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    unit: str
+    cells: tuple[float | None, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows are sorted by key. Exact keys come first; at most one other key follows them."""
+
+    name: str
+    title: str
+    source: str
+    keys: tuple[Column, ...]
+    upper_bounds: tuple[float | None, ...] | None
+    """Where the last key is not exact: the highest value that each row covers, if it has one."""
+    columns: Mapping[str, Column]
+    missing: str = ""
+    """What to tell a user whose key is not listed."""
+
+
+@dataclass(frozen=True)
+class Check:
+    code: str
+    severity: Literal["error", "warning", "default"]
+    raised: int
+    message: tuple[str | Value, ...]
+    source: str = ""
+    input: str = ""
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    title: str
+    group: str
+    value: Value
+    shown: int
+    """True where the output has a value."""
+    series: int | None = None
+    """For a total over time, its value in each step."""
+    breakdown: int | None = None
+    """For a total over time, its subtotals along `Plan.breakdown_axis`."""
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A rule or an input, as other rules see it."""
+
+    value: Value
+    title: str
+    source: str
+    span: Span
+
+
+@dataclass(frozen=True)
+class Plan:
+    name: str
+    version: str
+    title: str
+    axes: Mapping[str, Axis]
+    nodes: tuple[Node, ...]
+    words: tuple[str, ...]
+    inputs: Mapping[str, Input]
+    defaults: tuple[Default, ...]
+    tables: Mapping[str, Table]
+    definitions: Mapping[str, Definition]
+    checks: tuple[Check, ...]
+    outputs: Mapping[str, Output]
+    recurrences: tuple[tuple[int, ...], ...]
+    """Each set of nodes that feed each other through `previous`, in order of evaluation."""
+    time_axis: str = ""
+    breakdown_axis: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.name}@{self.version}"

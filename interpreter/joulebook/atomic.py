@@ -1,0 +1,40 @@
+"""Output files that appear whole or not at all."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from joulebook.diagnostics import Span, error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a scratch path to write, which replaces `path` only if the block finishes."""
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            # A device or a pipe must be written to, never renamed over.
+            yield path
+            return
+        target = path.resolve()
+        scratch = target.with_name(f".{target.name}.{os.urandom(4).hex()}.part")
+        try:
+            yield scratch
+            with scratch.open("rb+") as written:
+                os.fsync(written.fileno())
+            scratch.replace(target)
+        finally:
+            with suppress(OSError):
+                scratch.unlink()
+    except OSError as problem:
+        raise error(
+            "cannot-write",
+            f"Cannot write {path}: {problem.strerror or problem}.",
+            Span(str(path)),
+            "check that the folder exists, may be written to and has room",
+        ) from None
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as scratch:
+        scratch.write_text(text, encoding="utf-8", newline="")

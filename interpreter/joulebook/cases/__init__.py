@@ -1,0 +1,1 @@
+"""Reads cases and the files that they name."""

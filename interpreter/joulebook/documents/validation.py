@@ -1,0 +1,78 @@
+"""Validation against the JSON Schemas in schemas/, with errors that point into the file."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from joulebook.diagnostics import Diagnostic, suggest
+from joulebook.documents.place import Place
+from joulebook.resources import bundled
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
+_TYPE_WORDS = {
+    "object": "a mapping of keys to values",
+    "array": "a list",
+    "string": "text",
+    "number": "a number",
+    "integer": "a whole number",
+    "boolean": "true or false",
+    "null": "empty",
+}
+
+
+@cache
+def schema(name: str) -> dict[str, Any]:
+    text = (bundled("schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
+    return dict(json.loads(text))
+
+
+def schema_faults(data: Any, place: Place, name: str, definition: str = "") -> list[Diagnostic]:
+    """Checks `data` against a schema, or against one of the definitions inside it."""
+    from jsonschema import Draft202012Validator
+
+    wanted = schema(name)
+    if definition:
+        wanted = {"$ref": f"#/$defs/{definition}", "$defs": wanted["$defs"]}
+    faults = [
+        fault
+        for problem in Draft202012Validator(wanted).iter_errors(data)
+        for fault in _describe(problem, place)
+    ]
+    return sorted(dict.fromkeys(faults), key=lambda fault: fault.span.line if fault.span else 0)
+
+
+def _describe(problem: "ValidationError", root: Place) -> Iterator[Diagnostic]:
+    place = Place(root.document, (*root.pointer, *problem.absolute_path))
+    subject = ".".join(str(step) for step in place.pointer) or "The file"
+    rule: Any = problem.schema
+    given: Any = problem.instance
+    wanted: Any = problem.validator_value
+    if problem.validator == "additionalProperties":
+        known = rule.get("properties", {})
+        for key in given:
+            if key not in known:
+                span = (place / key).key_span()
+                message = f'"{key}" is not a key that can stand here.'
+                yield Diagnostic("unknown-key", message, span, suggest(str(key), known))
+    elif problem.validator == "required":
+        for key in wanted:
+            if key not in given:
+                yield Diagnostic("missing-key", f'{subject} needs "{key}".', place.span())
+    elif "propertyNames" in problem.relative_schema_path:
+        hint = "use lower-case letters, digits and underscores, starting with a letter"
+        span = (place / given).key_span()
+        yield Diagnostic("invalid-value", f'"{given}" cannot be a name.', span, hint)
+    elif problem.validator == "type":
+        words = " or ".join(
+            _TYPE_WORDS[t] for t in ([wanted] if isinstance(wanted, str) else wanted)
+        )
+        yield Diagnostic("invalid-value", f"{subject} must be {words}.", place.span())
+    elif problem.validator == "enum":
+        hint = suggest(str(given), map(str, wanted))
+        yield Diagnostic("invalid-value", f'{subject} cannot be "{given}".', place.span(), hint)
+    else:
+        reason = rule.get("description") or problem.message[:200]
+        yield Diagnostic("invalid-value", f"{subject}: {reason}", place.span())

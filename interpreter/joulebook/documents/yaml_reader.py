@@ -1,0 +1,178 @@
+"""YAML as people mean it: no octal, no sexagesimal, `no` is text, and no duplicate keys."""
+
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from joulebook.diagnostics import JoulebookError, Span, error
+from joulebook.documents.place import Document, Mark, Place, Pointer
+from joulebook.documents.text import decode, read_bytes
+
+MOST_BYTES = 8 * 2**20
+MOST_NESTING = 40
+MOST_VALUES = 400_000
+
+_INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
+_DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_WORDS: dict[str, bool | None] = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("null", "Null", "NULL", "~", ""), None),
+}
+_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def read_yaml(path: Path, named_at: Span | None = None) -> tuple[Any, Place]:
+    return parse_yaml(decode(read_bytes(path, MOST_BYTES, named_at), str(path)), str(path))
+
+
+def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
+    """Plain data whose keys are all text, and the place of its root."""
+    builder = _Builder(name, text)
+    try:
+        for event in yaml.parse(text, Loader=_PARSER):
+            builder.take(event)
+    except yaml.MarkedYAMLError as problem:
+        mark = problem.problem_mark
+        span = builder.document.span(Mark(mark.line, mark.column, 1)) if mark else Span(name)
+        reason = ", ".join(part for part in (problem.context, problem.problem) if part)
+        hint = 'indent with spaces, close every bracket, and quote text that contains ": "'
+        raise error("yaml-syntax", f"This is not valid YAML: {reason}.", span, hint) from None
+    except (yaml.YAMLError, UnicodeError) as problem:
+        reason = str(problem).splitlines()[0]
+        raise error("yaml-syntax", f"This is not valid YAML: {reason}.", Span(name)) from None
+    return builder.root, Place(builder.document)
+
+
+def _plain_scalar(text: str) -> Any:
+    if text in _WORDS:
+        return _WORDS[text]
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    if len(text) < 400 and _DECIMAL.fullmatch(text) and math.isfinite(number := float(text)):
+        return number
+    return text
+
+
+@dataclass
+class _OpenCollection:
+    value: Any
+    pointer: Pointer
+    anchor: str | None
+    values_before: int
+    key: str | None = None
+    depth: int = 1
+
+
+class _Builder:
+    """Builds from events, without recursion, so that limits apply before any work is done."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.root: Any = None
+        self._values: dict[Pointer, Mark] = {}
+        self._keys: dict[Pointer, Mark] = {}
+        self.document = Document(name, text, self._values, self._keys)
+        self._open: list[_OpenCollection] = []
+        self._anchors: dict[str, tuple[Any, int, int]] = {}
+        self._count = 0
+
+    def take(self, event: Any) -> None:
+        kind = type(event)
+        if kind is yaml.ScalarEvent:
+            self._scalar(event)
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            self._refuse_tag(event)
+            self._check_depth(event, 1)
+            value: Any = {} if kind is yaml.MappingStartEvent else []
+            before = self._count
+            pointer = self._add(value, event, 0)
+            self._open.append(_OpenCollection(value, pointer, event.anchor, before))
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            self._close(event)
+        elif kind is yaml.AliasEvent:
+            self._alias(event)
+        elif kind is yaml.DocumentStartEvent and self._count:
+            raise self._fault("yaml-syntax", "A file holds one YAML document only.", event)
+
+    def _scalar(self, event: Any) -> None:
+        self._refuse_tag(event)
+        start, end = event.start_mark, event.end_mark
+        length = end.column - start.column if end.line == start.line else len(event.value)
+        parent = self._open[-1] if self._open else None
+        if parent and parent.key is None and isinstance(parent.value, dict):
+            pointer = (*parent.pointer, event.value)
+            if event.value in parent.value:
+                first = self._keys[pointer].line + 1
+                message = f'"{event.value}" is given twice; it is also on line {first}.'
+                raise self._fault("duplicate-key", message, event, "keep one of them", length)
+            self._keys[pointer] = Mark(start.line, start.column, length)
+            parent.key = event.value
+            return
+        value = event.value if event.style else _plain_scalar(event.value)
+        self._add(value, event, length)
+        if event.anchor:
+            self._anchors[event.anchor] = (value, 1, 0)
+
+    def _alias(self, event: Any) -> None:
+        if event.anchor not in self._anchors:
+            message = f'No complete value above has the anchor "{event.anchor}".'
+            raise self._fault("yaml-syntax", message, event)
+        value, size, depth = self._anchors[event.anchor]
+        self._check_depth(event, depth)
+        self._count += size - 1
+        self._add(value, event, len(event.anchor) + 1)
+        self._open[-1].depth = max(self._open[-1].depth, depth + 1)
+
+    def _close(self, event: Any) -> None:
+        closed = self._open.pop()
+        if isinstance(closed.value, dict) and "<<" in closed.value:
+            merged = closed.value.pop("<<")
+            for mapping in merged if isinstance(merged, list) else [merged]:
+                if not isinstance(mapping, dict):
+                    raise self._fault("yaml-syntax", '"<<" merges mappings only.', event)
+                closed.value.update(mapping | closed.value)
+        if closed.anchor:
+            size = self._count - closed.values_before
+            self._anchors[closed.anchor] = (closed.value, size, closed.depth)
+        if self._open:
+            self._open[-1].depth = max(self._open[-1].depth, closed.depth + 1)
+
+    def _add(self, value: Any, event: Any, length: int) -> Pointer:
+        self._count += 1
+        if self._count > MOST_VALUES:
+            message = f"The file holds more than {MOST_VALUES:,} values, counting aliases in full."
+            raise self._fault("limit-exceeded", message, event)
+        pointer: Pointer = ()
+        if not self._open:
+            self.root = value
+        elif isinstance((parent := self._open[-1]).value, list):
+            pointer = (*parent.pointer, len(parent.value))
+            parent.value.append(value)
+        elif parent.key is None:
+            raise self._fault("yaml-syntax", "A key must be plain text.", event)
+        else:
+            pointer = (*parent.pointer, parent.key)
+            parent.value[parent.key] = value
+            parent.key = None
+        self._values[pointer] = Mark(event.start_mark.line, event.start_mark.column, length)
+        return pointer
+
+    def _check_depth(self, event: Any, added: int) -> None:
+        if len(self._open) + added > MOST_NESTING:
+            message = f"Values are nested more than {MOST_NESTING} deep."
+            raise self._fault("limit-exceeded", message, event)
+
+    def _refuse_tag(self, event: Any) -> None:
+        if event.tag:
+            message = f"YAML tags are not supported: {event.tag}."
+            raise self._fault("yaml-syntax", message, event, "remove the tag; quote text instead")
+
+    def _fault(
+        self, code: str, message: str, event: Any, hint: str = "", length: int = 1
+    ) -> JoulebookError:
+        mark = Mark(event.start_mark.line, event.start_mark.column, length)
+        return error(code, message, self.document.span(mark), hint)

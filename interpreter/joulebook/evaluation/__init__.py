@@ -1,0 +1,1 @@
+"""Runs a plan, with NumPy and compiled kernels."""

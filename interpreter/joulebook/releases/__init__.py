@@ -1,0 +1,1 @@
+"""Identifies and publishes ruleset versions."""

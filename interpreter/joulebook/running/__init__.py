@@ -1,0 +1,1 @@
+"""Puts cases through a plan and gathers results, warnings and errors."""

@@ -1,0 +1,23 @@
+import os
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _isolated_environment(tmp_path_factory):
+    """Subprocesses run this checkout, and nothing touches the user's rules or cache."""
+    os.environ["PYTHONPATH"] = str(ROOT / "interpreter")
+    os.environ["JOULEBOOK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ.pop("JOULEBOOK_RULES", None)
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Third-party reference files, which live beside the checkout and are never committed."""
+    folder = ROOT.parent / "shared"
+    if not folder.is_dir():
+        pytest.skip("the third-party reference files (../shared) are not on this machine")
+    return folder
