@@ -1,0 +1,151 @@
+"""Gives a ruleset's series its values from a loaded file, reporting every fault together."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from types import MappingProxyType
+
+from joulebook.analysis.plan import Axis, Input
+from joulebook.cases.series.calendar import duration
+from joulebook.cases.series.conversion import Target, convert_column, convert_fact, read_numbers
+from joulebook.cases.series.headers import key
+from joulebook.cases.series.loaded import Loaded
+from joulebook.cases.series.matching import Match, match_columns
+from joulebook.cases.series.options import same_unit, timing_faults, with_units
+from joulebook.cases.series.request import Options, Request
+from joulebook.cases.series.source import Fact, Floats, Note
+from joulebook.cases.series.timeline import Timeline, lay_out
+from joulebook.diagnostics import Diagnostic, JoulebookError
+from joulebook.documents.place import Place
+
+_MOST_NAMES_LISTED = 4
+
+
+@dataclass(frozen=True)
+class Series:
+    file: str
+    """As the case names it; "" for inline data."""
+    digest: str
+    columns: Mapping[str, Floats | tuple[Floats | None, ...]]
+    """Read-only values in each field's unit. A field with `each` has an entry for every item."""
+    facts: Mapping[str, float]
+    warnings: tuple[Diagnostic, ...]
+
+
+def bind_loaded(
+    loaded: Loaded,
+    spec: Input,
+    request: Request,
+    place: Place,
+    axis: Axis,
+    item_names: Mapping[str, Sequence[str]],
+) -> Series:
+    source, options = loaded.source, request.options
+    faults = list(timing_faults(source, axis, options, place))
+    timing = (
+        axis.length,
+        axis.step_seconds,
+        Options(time_zone=options.time_zone, stamps=options.stamps),
+    )
+    timeline = None
+    if not faults:
+        with _collecting(faults):
+            timeline = loaded.once(timing, partial(lay_out, source, *timing))
+    matches = match_columns(loaded.index, spec, dict(options.use), item_names, place, faults)
+    numbers = _numbers(loaded, matches, faults)
+    matches = with_units(loaded.index, matches, spec, options, place, faults)
+    arrays: dict[tuple[str, int], Floats] = {}
+    for field, item, column in matches:
+        if timeline and column.position in numbers:
+            target, values = Target.of(spec.fields[field]), numbers[column.position]
+            convert = partial(convert_column, source, column, values, target, timeline, axis)
+            with _collecting(faults):
+                arrays[field, item] = loaded.once((column, target, timing), convert)
+    facts = _facts(loaded, spec, place, faults)
+    if faults or not timeline:
+        raise JoulebookError(faults)
+
+    columns: dict[str, Floats | tuple[Floats | None, ...]] = {}
+    for name, wanted in spec.fields.items():
+        if wanted.each:
+            items = range(len(item_names.get(wanted.each, ())))
+            columns[name] = tuple(arrays.get((name, item)) for item in items)
+        elif (name, 0) in arrays:
+            columns[name] = arrays[name, 0]
+    warnings = tuple(
+        Diagnostic(code, f"{request.file or spec.path}: {message}", hint=hint)
+        for code, message, hint in _notes(spec, matches, timeline, axis)
+    )
+    return Series(
+        request.file, loaded.digest, MappingProxyType(columns), MappingProxyType(facts), warnings
+    )
+
+
+@contextmanager
+def _collecting(faults: list[Diagnostic]) -> Iterator[None]:
+    try:
+        yield
+    except JoulebookError as problem:
+        faults += problem.diagnostics
+
+
+def _numbers(
+    loaded: Loaded, matches: Sequence[Match], faults: list[Diagnostic]
+) -> dict[int, Floats]:
+    grid = loaded.source.grid
+    columns = {match.column.position: match.column for match in matches}
+    unread = [position for position in columns if not loaded.knows(position)]
+    cells = dict(zip(unread, grid.cells(unread), strict=True)) if unread else {}
+    numbers = {}
+    for position, column in columns.items():
+        with _collecting(faults):
+            read = partial(read_numbers, grid, column, cells.get(position, ()))
+            numbers[position] = loaded.once(position, read)
+    return numbers
+
+
+def _facts(loaded: Loaded, spec: Input, place: Place, faults: list[Diagnostic]) -> dict[str, float]:
+    offered = {key(name): fact for name, fact in loaded.source.facts.items()}
+    facts = {}
+    for name, field in spec.fields.items():
+        if field.type != "fact":
+            continue
+        headers = field.headers or (name,)
+        fact = next((offered[key(header)] for header in headers if key(header) in offered), None)
+        if fact:
+            target = Target.of(field)
+            with _collecting(faults):
+                facts[name] = loaded.once((fact, target), partial(_read_fact, fact, target))
+        elif field.required:
+            message = f"{loaded.source.name} does not give the {headers[0]}."
+            faults.append(Diagnostic("missing-fact", message, place.span(), "use an EPW file"))
+    return facts
+
+
+def _read_fact(fact: Fact, target: Target) -> float:
+    grid, column = fact
+    number = read_numbers(grid, column, [grid.row(0)[column.position]])
+    return convert_fact(number, column.unit, target, column.name, grid.span(0, column.position))
+
+
+def _notes(spec: Input, matches: Sequence[Match], timeline: Timeline, axis: Axis) -> Iterator[Note]:
+    yield from timeline.notes
+    if timeline.step != axis.step_seconds:
+        verb = "combined into" if timeline.step < axis.step_seconds else "spread evenly over"
+        message = (
+            f"Rows of {duration(timeline.step)} were {verb} steps of {duration(axis.step_seconds)}."
+        )
+        yield Note("step-converted", message)
+    converted: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    for field, _, column in matches:
+        converted[column.unit, spec.fields[field].unit].append(f'"{column.name}"')
+    for (unit, wanted), names in converted.items():
+        if not same_unit(unit, wanted):
+            listed = (
+                ", ".join(names) if len(names) <= _MOST_NAMES_LISTED else f"{len(names)} columns"
+            )
+            yield Note(
+                "unit-converted", f"Converted {listed} from {unit} to {wanted or 'a number'}."
+            )

@@ -1,0 +1,100 @@
+"""Holds what a case says about a file against what the file says itself."""
+
+from collections.abc import Iterator, Sequence
+
+from joulebook.analysis.plan import Axis, Input
+from joulebook.cases.series.calendar import YEAR
+from joulebook.cases.series.daylight import find_zone
+from joulebook.cases.series.headers import read_unit
+from joulebook.cases.series.matching import ColumnIndex, Match
+from joulebook.cases.series.request import Options
+from joulebook.cases.series.source import Column, Source
+from joulebook.diagnostics import Diagnostic, JoulebookError
+from joulebook.documents.place import Place
+from joulebook.language.units import UnitError
+
+
+def timing_faults(
+    source: Source, axis: Axis, options: Options, place: Place
+) -> Iterator[Diagnostic]:
+    def cannot_apply(option: str, reason: str) -> Diagnostic:
+        message = f'"{option}" cannot apply, because {reason}.'
+        return Diagnostic("key-cannot-apply", message, (place / option).key_span(), "remove it")
+
+    stamps = source.stamps
+    if options.stamps and not stamps:
+        yield cannot_apply("stamps", f"{source.name} has no stamps")
+    elif options.stamps and stamps and stamps.convention not in ("", options.stamps):
+        yield cannot_apply("stamps", f"{source.name} shows that its stamps are {stamps.convention}")
+    if not options.time_zone:
+        return
+    try:
+        find_zone(options.time_zone, (place / "time_zone").span())
+    except JoulebookError as problem:
+        yield from problem.diagnostics
+    if axis.length * axis.step_seconds != YEAR:
+        yield cannot_apply("time_zone", "this series does not span a year")
+    elif not stamps or not stamps.may_be_clock_time:
+        yield cannot_apply("time_zone", f"{source.name} has no clock times with full dates")
+
+
+def with_units(
+    index: ColumnIndex,
+    matches: Sequence[Match],
+    spec: Input,
+    options: Options,
+    place: Place,
+    faults: list[Diagnostic],
+) -> list[Match]:
+    """The matches whose unit is known, from their header or else from the case."""
+    stated: dict[Column, tuple[str, Place]] = {}
+    # One unit for all is meant for the headers without one. If there are none, it must agree.
+    lacking = [match.column for match in matches if not match.column.unit]
+    if options.unit:
+        columns = lacking or [match.column for match in matches]
+        stated = dict.fromkeys(columns, (options.unit, place / "unit"))
+    for header, unit in options.unit_by_header:
+        stated |= dict.fromkeys(index.named(header), (unit, place / "unit" / header))
+        if not index.named(header):
+            message = f'{index.source.name} has no column "{header}".'
+            span = (place / "unit" / header).key_span()
+            faults.append(Diagnostic("missing-column", message, span, index.suggestion(header)))
+    known = []
+    for match in matches:
+        column, wanted = match.column, spec.fields[match.field].unit
+        if column in stated:
+            if fault := _stated_unit_fault(column, *stated[column]):
+                faults.append(fault)
+                continue
+            column = column._replace(unit=column.unit or stated[column][0])
+        if wanted and not column.unit:
+            message = f'The column "{column.name}" has no unit.'
+            hint = (
+                f'put it in the header, as in "{column.name} ({wanted})", or set "unit" in the case'
+            )
+            faults.append(
+                Diagnostic("missing-unit", message, index.source.header_span(column), hint)
+            )
+        else:
+            known.append(match._replace(column=column))
+    return known
+
+
+def same_unit(first: str, second: str) -> bool:
+    try:
+        return first == second or read_unit(first).conversion(read_unit(second)) == (1, 0)
+    except UnitError:
+        return False
+
+
+def _stated_unit_fault(column: Column, unit: str, place: Place) -> Diagnostic | None:
+    try:
+        read_unit(unit)
+    except UnitError as problem:
+        return Diagnostic("unknown-unit", f"{problem}.", place.span(), "write a unit such as kWh")
+    if column.unit and not same_unit(column.unit, unit):
+        message = (
+            f'The case says {unit}, but the file says that "{column.name}" is in {column.unit}.'
+        )
+        return Diagnostic("unit-mismatch", message, place.span(), "correct one of them")
+    return None

@@ -1,0 +1,185 @@
+"""Finds the columns of a table that say when each row is, and reads them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from joulebook.cases.series import stamp_text
+from joulebook.cases.series.headers import key
+from joulebook.cases.series.source import DAY, HOUR, Column, Grid, Integers, Stamps
+from joulebook.cases.series.stamp_text import NO_OFFSET, split_stamp, whole_numbers
+from joulebook.diagnostics import error
+
+_ROLES = {
+    **dict.fromkeys(("date", "date/time", "datetime", "timestamp"), "date"),
+    **dict.fromkeys(("year", "yr"), "year"),
+    **dict.fromkeys(("month", "mon", "mo"), "month"),
+    **dict.fromkeys(("day", "dayofmonth", "dy"), "day"),
+    **dict.fromkeys(("dayofyear", "doy"), "day of year"),
+    **dict.fromkeys(("hour", "hr", "hourofday", "hourofyear", "hoy"), "hour"),
+    **dict.fromkeys(("hourending", "hourbeginning", "hourstarting"), "hour"),
+    "minute": "minute",
+}
+_CONVENTIONS = {
+    "ending": re.compile(r"(?<![a-z])end(ing)?(?![a-z])"),
+    "beginning": re.compile(r"(?<![a-z])(start(ing)?|begin(ning)?)(?![a-z])"),
+}
+_UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]|\s*[-+]\s*\d)", re.IGNORECASE)
+_DATE_LIKE = re.compile(r"\d[-/.]\d+[-/.]\d|\d/\d|[A-Za-z]{3}")
+_TIME_LIKE = re.compile(r"\d\d?:\d\d")
+_MOST_HOURS = 1_000_000
+
+_Found = dict[str, tuple[Column, Sequence[Any]]]
+
+
+def read_stamps(grid: Grid, columns: Sequence[Column]) -> Stamps | None:
+    roles = _roles(grid, columns)
+    cells = grid.cells([column.position for column in roles.values()]) if roles else []
+    found = {role: (roles[role], each) for role, each in zip(roles, cells, strict=True)}
+    dates, time_texts = _dates(grid, found)
+    timed = next((role for role in ("time", "hour") if role in found), "")
+    if any(time_texts):
+        timed = "date"
+    elif timed == "time":
+        time_texts = [str(cell).strip() or "?" for cell in found["time"][1]]
+    if not timed and dates is None:
+        return None
+    column = found[timed or next(r for r in ("date", "day", "day of year") if r in found)][0]
+    offsets = None
+    if timed == "hour":
+        seconds = _hours(grid, found)
+    elif timed:
+        seconds, offsets = _times(grid, column, time_texts)
+    else:
+        assert dates is not None
+        seconds = _spread_over_each_day(dates)
+    stated = [name for name, form in _CONVENTIONS.items() if form.search(column.header.lower())]
+    convention = "".join(stated[:1]) if timed else "beginning"
+    stamps = Stamps(column.position, seconds, utc_offsets=offsets, convention=convention)
+    return _undated(stamps) if dates is None else _dated(grid, stamps, dates)
+
+
+def _roles(grid: Grid, columns: Sequence[Column]) -> dict[str, Column]:
+    """By content where that shows, so that a column of dates counts whatever it is called."""
+    roles: dict[str, Column] = {}
+    for column, first in zip(columns, map(str, grid.row(0)), strict=False):
+        day, time = split_stamp(first.strip())
+        role = _ROLES.get(key(column.name), "")
+        if _DATE_LIKE.search(day) and stamp_text.is_date(day):
+            role = "date"
+        elif not day and _TIME_LIKE.match(time):
+            role = "time"
+        elif role == "day" and day.isalpha():
+            continue
+        elif key(column.name) == "time" and key(column.unit) in ("h", "hr", "hour", "hours"):
+            role = "hour"
+        if role:
+            roles.setdefault(role, column)
+    return roles
+
+
+def _dates(grid: Grid, found: _Found) -> tuple[Integers | None, Sequence[str]]:
+    """Year, month and day, and the times that share their cells. Month 0: a day of the year."""
+
+    def numbers(role: str, wanted: str, highest: int) -> Integers:
+        column, cells = found[role]
+        return whole_numbers(grid, column.position, cells, wanted, 1, highest)
+
+    if "date" in found:
+        column, cells = found["date"]
+        days, times = zip(*(split_stamp(str(cell).strip()) for cell in cells), strict=True)
+        return stamp_text.read_dates(grid, column.position, days), times
+    unknown = np.zeros(len(grid), dtype=np.int64)
+    months = unknown
+    if "month" in found:
+        months = stamp_text.month_numbers(grid, found["month"][0].position, found["month"][1])
+        if "day" in found and (day := numbers("day", "a day", 366)).max() <= 31:
+            stamp_text.check_dates(grid, found["day"][0].position, months, day)
+            years = numbers("year", "a year", 9999) if "year" in found else unknown
+            return np.column_stack([years, months, day]), ()
+    for role in ("day of year", "day"):
+        if role in found and ((day := numbers(role, "a day", 366)).max() > 31 or role != "day"):
+            return np.column_stack([unknown, unknown, day]), ()
+    if months[0] > 1:
+        message = f"The rows start in {stamp_text.MONTHS[months[0] - 1]}, but have no day."
+        span = grid.span(0, found["month"][0].position)
+        raise error("invalid-stamp", message, span, 'add a "day" column, or start in January')
+    return None, ()
+
+
+def _hours(grid: Grid, found: _Found) -> Integers:
+    column, cells = found["hour"]
+    hours = grid.numbers(column.position, cells, range(len(cells)))
+    bad = np.flatnonzero((hours < 0) | (hours > _MOST_HOURS))
+    if bad.size:
+        raise stamp_text.bad_stamp(grid, int(bad[0]), column.position, cells[bad[0]], "an hour")
+    seconds = np.rint(hours * 60).astype(np.int64) * 60
+    if "minute" in found:
+        column, cells = found["minute"]
+        minutes = whole_numbers(grid, column.position, cells, "a minute", 0, 60)
+        # Minute 60 of hour 1 is the end of the first hour, as in an EPW file.
+        seconds += minutes * 60 - (HOUR if minutes.max() == 60 and hours.min() >= 1 else 0)
+    return seconds
+
+
+def _times(grid: Grid, column: Column, texts: Sequence[str]) -> tuple[Integers, Integers | None]:
+    seconds, offsets = stamp_text.read_times(grid, column.position, texts).T
+    lacking = offsets == NO_OFFSET
+    if lacking.all():
+        return seconds, np.zeros_like(seconds) if _UTC.search(column.header) else None
+    if lacking.any():
+        row = int(lacking.argmax())
+        wanted = "a time with an offset from UTC, as the others are"
+        raise stamp_text.bad_stamp(grid, row, column.position, texts[row], wanted)
+    return seconds, offsets
+
+
+def _spread_over_each_day(dates: Integers) -> Integers:
+    """Rows with a date and no time share their day equally."""
+    starts = np.flatnonzero(np.r_[True, (dates[1:] != dates[:-1]).any(axis=1)])
+    counts = np.diff(np.r_[starts, len(dates)])
+    position = np.arange(len(dates)) - np.repeat(starts, counts)
+    seconds: Integers = position * DAY // np.bincount(counts).argmax()
+    return seconds
+
+
+def _undated(stamps: Stamps) -> Stamps:
+    """Hours that run through the year, or start again each day."""
+    if stamps.seconds.max() > DAY:
+        return stamps
+    days = np.r_[0, np.cumsum(np.diff(stamps.seconds) < -DAY // 2)]
+    return replace(stamps, seconds=stamps.seconds + days * DAY)
+
+
+def _dated(grid: Grid, stamps: Stamps, dates: Integers) -> Stamps:
+    years, months, days = dates.T
+    seconds = stamps.seconds.copy()
+    if seconds.max() > 2 * DAY:
+        # Hours of the year: keep the time of day, with the first or last hour in its own day.
+        first = int(seconds.min() > 0)
+        seconds = (seconds - first) % DAY + first
+    # Some programs write hour 24 as 00:00 without moving on to the next date.
+    closes_day = (seconds[1:] == 0) & (seconds[:-1] >= 23 * HOUR) & (days[1:] == days[:-1])
+    if seconds[0] and closes_day.sum() == (seconds == 0).sum():
+        seconds[1:][closes_day] = DAY
+    if (seconds > DAY).any():
+        row = int((seconds > DAY).argmax())
+        message = "This row falls after the end of its day."
+        hint = "number each day's hours 0 to 23 or 1 to 24, and remove any repeated row"
+        raise error("invalid-stamp", message, grid.span(row, stamps.column), hint)
+    convention = stamps.convention or ("ending" if (seconds == DAY).any() else "")
+    if not months[0]:
+        return replace(stamps, seconds=seconds + (days - 1) * DAY, convention=convention)
+    has_years = bool(years.all())
+    return replace(
+        stamps,
+        seconds=seconds,
+        months=months,
+        days=days,
+        years=years if has_years else None,
+        convention=convention,
+        may_be_clock_time=has_years,
+    )

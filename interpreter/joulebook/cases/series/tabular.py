@@ -1,0 +1,82 @@
+"""Tables with a header row: plain CSV and XLSX, and the CSV that EnergyPlus writes."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from joulebook.cases.series.headers import key, read_unit, split_unit
+from joulebook.cases.series.source import HOUR, Column, SheetGrid, Source
+from joulebook.cases.series.stamp_columns import read_stamps
+from joulebook.cases.sheets import Sheet, find_header
+from joulebook.diagnostics import error
+from joulebook.language.units import UnitError
+
+MOST_COLUMNS = 20_000
+
+# EnergyPlus ends a header with how often it reports: "[J](Hourly)", "[C](Hourly:ON)".
+_FREQUENCY = re.compile(r"(?<=\])\s*\(([a-z ]+)(?::[^()]*)?\)$", re.IGNORECASE)
+
+
+def read_table(sheet: Sheet) -> Source:
+    last = find_header(sheet)
+    top = last - 1 if last and _is_row_of_units(sheet, last) else last
+    headers, body = sheet.row(top), sheet.below(last)
+    if len(headers) > MOST_COLUMNS:
+        message = f"{sheet.name} has more than {MOST_COLUMNS:,} columns."
+        raise error("limit-exceeded", message, sheet.span(top))
+    if not len(body):
+        raise error("empty-file", f"{sheet.name} has no rows of data.", sheet.span(top))
+    if top != last:
+        for position, unit in enumerate(sheet.row(last)):
+            headers[position] += f" ({unit.strip('()[]')})" if unit else ""
+    body.refuse_rows_wider_than(len(headers))
+    grid = SheetGrid(body)
+    columns = [
+        Column(position, header, *split_unit(_FREQUENCY.sub("", header)))
+        for position, header in enumerate(headers)
+    ]
+    stamps = read_stamps(grid, columns)
+    source = Source(sheet.name, grid, columns, stamps, header=SheetGrid(sheet.below(top - 1)))
+    return _as_energyplus(source) if any(map(_frequency, columns)) else source
+
+
+def _is_row_of_units(sheet: Sheet, row: int) -> bool:
+    """Whether the names are in the row above, and this one has only their units."""
+    names, units = sheet.row(row - 1), sheet.row(row)
+    if len(units) > len(names) or len(units) > MOST_COLUMNS:
+        return False
+    under_names = [unit for name, unit in zip(names, units, strict=False) if name]
+    return sum(map(bool, units)) == sum(map(bool, under_names)) < 2 * sum(map(_is_unit, units))
+
+
+def _is_unit(cell: str) -> bool:
+    # "hour" and "day" are units too, but here they are names.
+    try:
+        return read_unit(cell.strip("()[]")).dimensions not in ((), read_unit("h").dimensions)
+    except UnitError:
+        return False
+
+
+def _frequency(column: Column) -> str:
+    found = _FREQUENCY.search(column.header)
+    return key(found[1]) if found else ""
+
+
+def _as_energyplus(source: Source) -> Source:
+    """Keeps the columns that have a value for each hour or time step, preferring the hourly."""
+    stamps = source.stamps
+    rows_an_hour = 1
+    if stamps:
+        rows_an_hour = int(np.argmax(stamps.seconds % HOUR == 0)) + 1
+        stamps = replace(
+            stamps, convention="ending", may_be_clock_time=False, may_have_design_days=True
+        )
+    hourly = {column.name for column in source.columns if _frequency(column) == "hourly"}
+    columns = [
+        column._replace(every=rows_an_hour) if _frequency(column) == "hourly" else column
+        for column in source.columns
+        if _frequency(column) in ("", "hourly")
+        or (_frequency(column) == "timestep" and column.name not in hourly)
+    ]
+    return replace(source, columns=columns, stamps=stamps)

@@ -1,0 +1,177 @@
+"""Decides which row of a file belongs to each step of time, or says why none can."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from joulebook.cases.series import daylight
+from joulebook.cases.series.calendar import LEAP_DAY, YEAR, duration, instants, moment, year_length
+from joulebook.cases.series.request import Options
+from joulebook.cases.series.source import DAY, HOUR, Integers, Note, Source, Stamps
+from joulebook.diagnostics import Diagnostic, JoulebookError, Span, error
+
+_UNSTAMPED_STEPS = (HOUR, 1800, 900, 600, 300)
+_MOST_DESIGN_DAYS = 31
+_MOST_BREAKS_SHOWN = 5
+
+
+@dataclass(frozen=True)
+class Timeline:
+    step: float
+    """The length of a row, in seconds."""
+    rows: Integers
+    """The row for each step of that length, in order. Daylight saving may use one twice."""
+    skipped: tuple[tuple[int, int], ...] = ()
+    """Each row at a time that the clock skipped, and the row that takes its amounts."""
+    notes: tuple[Note, ...] = ()
+
+
+def lay_out(source: Source, length: int, axis_step: float, options: Options) -> Timeline:
+    is_year = length * axis_step == YEAR
+    if source.stamps and axis_step and len(source.grid) > 1:
+        timeline = _stamped(source, source.stamps, length, axis_step, options)
+    else:
+        timeline = _counted(source, length, axis_step)
+    if is_year and len(timeline.rows) * timeline.step > YEAR:
+        leap_day = slice(int(LEAP_DAY // timeline.step), int((LEAP_DAY + DAY) // timeline.step))
+        note = Note("leap-day-dropped", "29 February was left out, to give a year of 365 days.")
+        rows = np.delete(timeline.rows, leap_day)
+        return replace(timeline, rows=rows, notes=(*timeline.notes, note))
+    return timeline
+
+
+def _fits(step: float, axis_step: float) -> bool:
+    return axis_step % step == 0 or (step % axis_step == 0 and step <= HOUR)
+
+
+def _counted(source: Source, length: int, axis_step: float) -> Timeline:
+    count = len(source.grid)
+    if count == length:
+        return Timeline(axis_step, np.arange(count))
+    for step in _UNSTAMPED_STEPS if length * axis_step == YEAR else ():
+        if count * step in (YEAR, YEAR + DAY) and _fits(step, axis_step):
+            message = (
+                f"The {count:,} rows have no stamps, and were taken as {count * step // DAY} days "
+                f"from 1 January in steps of {duration(step)}."
+            )
+            note = Note("step-assumed", message, "if they are not, add a column of dates and times")
+            return Timeline(step, np.arange(count), notes=(note,))
+    message = f"{source.name} has {count:,} rows of data, where {length:,} are needed."
+    hint = "give one row for each step, with no totals below them"
+    raise error(
+        "wrong-length", message, source.grid.span(count - 1, source.columns[0].position), hint
+    )
+
+
+def _stamped(
+    source: Source, stamps: Stamps, length: int, axis_step: float, options: Options
+) -> Timeline:
+    def span(row: int) -> Span:
+        return source.grid.span(row, stamps.column)
+
+    year = year_length(stamps)
+    times = instants(stamps, year)
+    step = _usual_step(times, axis_step, span(1))
+    if length * axis_step != YEAR:
+        times = times if stamps.utc_offsets is None else times - stamps.utc_offsets
+        _refuse_breaks(source, stamps, times, np.arange(len(times)), step, year)
+        _refuse_length(source, times, step, length * axis_step, year, span(len(times) - 1))
+        return Timeline(step, np.arange(len(times)))
+
+    notes = []
+    first = _design_day_rows(times, step, year) if stamps.may_have_design_days else 0
+    if first:
+        message = f"The first {first:,} rows are design days, and were left out."
+        notes.append(Note("design-days-dropped", message))
+    rows, times = np.arange(first, len(times)), times[first:]
+    lead = _lead(int(times[0]), step, stamps, options, span(first))
+    clock = daylight.to_standard_time(stamps, times, step, lead, year, options.time_zone, span(0))
+    _refuse_breaks(source, stamps, clock.times, rows, step, year)
+    _refuse_length(source, clock.times, step, year, year, span(int(rows[-1])))
+    start = int(clock.times[0] - lead) % year
+    if start % step:
+        message = f"The first row begins at {moment(start, year)} standard time, between two steps."
+        hint = f"give rows that begin at midnight and every {duration(step)} after it"
+        raise error("unusable-step", message, span(first), hint)
+    notes += clock.notes
+    if start:
+        message = (
+            f"The rows begin on {moment(start, year)}, and were put in calendar order "
+            "from 1 January."
+        )
+        notes.append(Note("year-reordered", message))
+    ordered = np.roll(rows if clock.rows is None else clock.rows, start // step)
+    return Timeline(step, ordered, clock.skipped, tuple(notes))
+
+
+def _usual_step(times: Integers, axis_step: float, span: Span) -> int:
+    gaps = np.diff(times)
+    steps, counts = np.unique(gaps[gaps > 0], return_counts=True)
+    if 2 * (gaps < 0).sum() > len(gaps) or not steps.size:
+        message = "The stamps do not move forward from row to row."
+        raise error("stamps-out-of-order", message, span, "sort the rows, earliest first")
+    step = int(steps[counts.argmax()])
+    if not _fits(step, axis_step):
+        message = (
+            f"The rows are {duration(step)} apart, and steps of {duration(axis_step)} are needed."
+        )
+        hint = "give rows at that step, or at one that divides into it"
+        raise error("unusable-step", message, span, hint)
+    return step
+
+
+def _design_day_rows(times: Integers, step: int, year: int) -> int:
+    """Whole days at the top of the file that do not lead on to the rows below them."""
+    rows = 0
+    for row in np.flatnonzero(np.diff(times) % year != step) + 1:
+        if row * step % DAY or row * step > _MOST_DESIGN_DAYS * DAY or times[row] % DAY != step:
+            break
+        rows = int(row)
+    return rows
+
+
+def _lead(first: int, step: int, stamps: Stamps, options: Options, span: Span) -> int:
+    """How long after the beginning of its step each row is stamped."""
+    convention = stamps.convention or options.stamps
+    if convention:
+        return step if convention == "ending" else 0
+    if first % DAY in (0, step / 2, step):
+        return first % DAY
+    message = "The file does not show whether a stamp begins or ends its step."
+    raise error(
+        "ambiguous-stamps", message, span, 'set "stamps" to beginning or ending in the case'
+    )
+
+
+def _refuse_breaks(
+    source: Source, stamps: Stamps, times: Integers, rows: Integers, step: int, year: int
+) -> None:
+    faults = []
+    for before in np.flatnonzero(np.diff(times) % year != step)[:_MOST_BREAKS_SHOWN]:
+        earlier, later = int(times[before]), int(times[before + 1])
+        after = f"{moment(later, year)} comes after {moment(earlier, year)}"
+        if later == earlier:
+            code, message = "repeated-stamp", f"{moment(later, year)} appears twice."
+            hint = "remove the repeated row"
+        elif later > earlier + step:
+            code, hint = "missing-rows", "add the missing rows, or put them in order"
+            message = f"{after}, leaving a gap of {duration(later - earlier - step)}."
+        else:
+            code, hint = "stamps-out-of-order", "sort the rows and remove any that repeat"
+            message = f"{after}, where {moment(earlier + step, year)} is expected."
+        span = source.grid.span(int(rows[before + 1]), stamps.column)
+        faults.append(Diagnostic(code, message, span, hint))
+    if faults:
+        raise JoulebookError(faults)
+
+
+def _refuse_length(
+    source: Source, times: Integers, step: int, needed: float, year: int, span: Span
+) -> None:
+    if len(times) * step != needed:
+        message = (
+            f"{source.name} has {len(times):,} rows, stamped {moment(times[0], year)} to "
+            f"{moment(times[-1], year)}, where {needed / step:,.10g} are needed."
+        )
+        period = "one whole year" if needed == year else duration(needed)
+        raise error("wrong-length", message, span, f"give exactly {period}")

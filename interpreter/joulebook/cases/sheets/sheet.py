@@ -1,0 +1,75 @@
+"""Rows that are split into cells only when asked, because most columns are never wanted."""
+
+import csv
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from joulebook.diagnostics import Span, error
+
+
+def split_record(record: str, delimiter: str) -> list[str]:
+    if '"' not in record:
+        return record.split(delimiter)
+    return next(csv.reader([record], delimiter=delimiter, skipinitialspace=True))
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """The rows of a file that are not empty. Rows and columns count from 0."""
+
+    name: str
+    delimiter: str
+    records: Sequence[str]
+    lines: Sequence[int]
+    """The line of the file on which each row starts."""
+
+    def __len__(self) -> int:
+        return len(self.records)
+
+    def below(self, row: int) -> "Sheet":
+        return replace(self, records=self.records[row + 1 :], lines=self.lines[row + 1 :])
+
+    def row(self, row: int) -> list[str]:
+        """Cells without their outer spaces, up to the last that is filled."""
+        cells = [cell.strip() for cell in split_record(self.records[row], self.delimiter)]
+        while cells and not cells[-1]:
+            cells.pop()
+        return cells
+
+    def columns(self, wanted: Sequence[int]) -> list[list[str]]:
+        """Cells as they stand, outer spaces included; "" where a row stops short."""
+        width, delimiter = max(wanted, default=0) + 1, self.delimiter
+        picked: list[str] = []
+        for record in self.records:
+            quoted = '"' in record
+            cells = split_record(record, delimiter) if quoted else record.split(delimiter, width)
+            if len(cells) >= width:
+                picked += map(cells.__getitem__, wanted)
+            else:
+                picked += (cells[column] if column < len(cells) else "" for column in wanted)
+        return [picked[start :: len(wanted)] for start in range(len(wanted))]
+
+    def refuse_rows_wider_than(self, width: int) -> None:
+        """A cell too many moves its neighbours under the wrong headers."""
+        for row, record in enumerate(self.records):
+            if record.count(self.delimiter) >= width and len(self.row(row)) > width:
+                message = f"This row has {len(self.row(row))} cells where {width} are expected."
+                hint = "give every column a header; with decimal commas, separate cells with ;"
+                raise error("uneven-row", message, self.span(row, width), hint)
+
+    def span(self, row: int, column: int | None = None) -> Span:
+        """One cell, or else the whole row."""
+        record = self.records[row]
+        start, end = 0, len(record)
+        if column is not None:
+            mark = re.escape(self.delimiter)
+            cell = re.compile(f'(?: *"(?:[^"]|"")*")?[^{mark}]*')
+            end = -1
+            for _ in range(column + 1):
+                start = min(end + 1, len(record))
+                found = cell.match(record, start)
+                end = found.end() if found else start
+        text = record[start:end]
+        start += len(text) - len(text.lstrip()) if text.strip() else 0
+        return Span(self.name, self.lines[row], start + 1, len(text.strip()) or 1, record)
