@@ -63,7 +63,7 @@ def bind_loaded(
             convert = partial(convert_column, source, column, values, target, timeline, axis)
             with _collecting(faults):
                 arrays[field, item] = loaded.once((column, target, timing), convert)
-    facts = _facts(loaded, spec, place, faults)
+    facts = _facts(loaded, spec, faults)
     if faults or not timeline:
         raise JoulebookError(faults)
 
@@ -97,7 +97,7 @@ def _numbers(
     grid = loaded.source.grid
     columns = {match.column.position: match.column for match in matches}
     unread = [position for position in columns if not loaded.knows(position)]
-    cells = dict(zip(unread, grid.cells(unread), strict=True)) if unread else {}
+    cells = dict(zip(unread, grid.number_cells(unread), strict=True)) if unread else {}
     numbers = {}
     for position, column in columns.items():
         with _collecting(faults):
@@ -106,7 +106,7 @@ def _numbers(
     return numbers
 
 
-def _facts(loaded: Loaded, spec: Input, place: Place, faults: list[Diagnostic]) -> dict[str, float]:
+def _facts(loaded: Loaded, spec: Input, faults: list[Diagnostic]) -> dict[str, float]:
     offered = {key(name): fact for name, fact in loaded.source.facts.items()}
     facts = {}
     for name, field in spec.fields.items():
@@ -117,10 +117,7 @@ def _facts(loaded: Loaded, spec: Input, place: Place, faults: list[Diagnostic]) 
         if fact:
             target = Target.of(field)
             with _collecting(faults):
-                facts[name] = loaded.once((fact, target), partial(_read_fact, fact, target))
-        elif field.required:
-            message = f"{loaded.source.name} does not give the {headers[0]}."
-            faults.append(Diagnostic("missing-fact", message, place.span(), "use an EPW file"))
+                facts[name] = loaded.once((fact.column, target), partial(_read_fact, fact, target))
     return facts
 
 

@@ -47,22 +47,18 @@ def to_standard_time(
         return _from_offsets(stamps, times, stamps.utc_offsets[-len(times) :], zone, span)
     if zone:
         return _from_zone(stamps, times, step, lead, year, zone, span)
-    if stamps.may_have_design_days:
+    if not stamps.may_be_clock_time:
         return StandardTime(times)
-    if (shifts := _evident_shifts(times, step, year)) is not None and (
-        stamps.may_be_clock_time or not stamps.convention
-    ):
+    if (shifts := _evident_shifts(times, step, year)) is not None:
         message = (
             "The stamps skip an hour and repeat an hour as daylight-saving time does, "
             "and were converted to standard time."
         )
         note = Note("daylight-saving-assumed", message, f"to confirm it, {_NAME_THE_ZONE}")
         return StandardTime(times - shifts, (note,))
-    if stamps.may_be_clock_time:
-        message = "The stamps name no time zone, and were taken as standard time all year."
-        hint = f"if they follow daylight saving, {_NAME_THE_ZONE}"
-        return StandardTime(times, (Note("standard-time-assumed", message, hint),))
-    return StandardTime(times)
+    message = "The stamps name no time zone, and were taken as standard time all year."
+    hint = f"if they follow daylight saving, {_NAME_THE_ZONE}"
+    return StandardTime(times, (Note("standard-time-assumed", message, hint),))
 
 
 def _standard_offset(zone: tzinfo, year: int) -> int:

@@ -60,11 +60,14 @@ def _refuse_uneven_rows(body: Sheet) -> None:
         if count != usual:
             message = f"This row has {count} cells where the others have {usual}."
             raise error("uneven-row", message, body.span(row), "correct the row")
-    body.refuse_rows_wider_than(_MOST_CELLS)
+    if usual > _MOST_CELLS:
+        body.refuse_rows_wider_than(_MOST_CELLS)
 
 
 def _stamps(grid: SheetGrid, hourly: bool) -> Stamps:
-    month_cells, day_cells, hour_cells, minute_cells = grid.cells([_MONTH, _DAY, _HOUR, _MINUTE])
+    month_cells, day_cells, hour_cells, minute_cells = grid.number_cells(
+        [_MONTH, _DAY, _HOUR, _MINUTE]
+    )
     months = whole_numbers(grid, _MONTH, month_cells, "a month", 1, 12)
     days = whole_numbers(grid, _DAY, day_cells, "a day", 1, 31)
     check_dates(grid, _DAY, months, days)

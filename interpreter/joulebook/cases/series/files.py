@@ -11,11 +11,11 @@ from typing import Any
 from joulebook.analysis.plan import Axis, Input
 from joulebook.cases.series.binding import Series, bind_loaded
 from joulebook.cases.series.formats import read_source
-from joulebook.cases.series.inline import columns_digest, read_inline
+from joulebook.cases.series.inline import columns_digest, located, read_inline
 from joulebook.cases.series.loaded import Loaded
 from joulebook.cases.series.request import Request, read_request
 from joulebook.cases.sheets import MOST_BYTES, file_text
-from joulebook.diagnostics import error
+from joulebook.diagnostics import JoulebookError, error
 from joulebook.documents.place import Place
 from joulebook.documents.text import read_bytes
 
@@ -50,10 +50,12 @@ class SeriesFiles:
         names = [tuple(item_names.get(f.each, ())) for f in spec.fields.values() if f.each]
         key = (id(spec), request.file, request.options, axis.length, axis.step_seconds, *names)
         with self._lock:
-            loaded = self._load(request, spec, place, folder)
+            loaded = self._load(request, spec, place, folder, isinstance(given, str))
             if key not in loaded.bound:
                 try:
                     series = bind_loaded(loaded, spec, request, place, axis, item_names)
+                except JoulebookError as problem:
+                    raise located(problem, place / "columns") from None
                 finally:
                     self._forget_oldest()
                 if len(loaded.bound) >= _MOST_BINDINGS_A_FILE:
@@ -63,9 +65,11 @@ class SeriesFiles:
             found: Series = loaded.bound[key][0]
             return found
 
-    def _load(self, request: Request, spec: Input, place: Place, folder: Path) -> Loaded:
+    def _load(
+        self, request: Request, spec: Input, place: Place, folder: Path, is_bare_path: bool
+    ) -> Loaded:
         if request.file:
-            return self._load_file(request.file, place, folder)
+            return self._load_file(request.file, place if is_bare_path else place / "file", folder)
         name = spec.path
         if (columns := request.columns) is not None:
             digest = columns_digest(columns, place / "columns")
@@ -88,11 +92,7 @@ class SeriesFiles:
         known = self._paths.get((folder, name))
         if known and (loaded := self._recall((known[1], _signature(known[0])))):
             return loaded
-        span = (
-            (place / "file").span()
-            if (*place.pointer, "file") in place.document.values
-            else place.span()
-        )
+        span = place.span()
         path = folder / name.replace("\\", "/")
         try:
             real = os.path.realpath(path)

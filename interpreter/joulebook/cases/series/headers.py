@@ -32,9 +32,13 @@ def split_unit(header: str) -> tuple[str, str]:
         return found[1].strip(), (found[2] or found[3] or "").strip()
     found = _SUFFIXED.fullmatch(header)
     # In "Flat C" and "share of", the last word is no temperature.
-    if found and key(found[2]) in _SPELLINGS and key(found[2]) not in ("c", "f", "oc", "of"):
+    if found and is_common_unit(found[2]) and key(found[2]) not in ("c", "f", "oc", "of"):
         return found[1], found[2]
     return header, ""
+
+
+def is_common_unit(text: str) -> bool:
+    return key(text) in _SPELLINGS
 
 
 def read_unit(text: str) -> Unit:

@@ -4,7 +4,7 @@ import hashlib
 import math
 import sys
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 from typing import Any
 
@@ -13,14 +13,19 @@ import numpy as np
 from joulebook.cases.series.headers import split_unit
 from joulebook.cases.series.source import Column, Floats, Source
 from joulebook.cases.series.stamp_columns import read_stamps
-from joulebook.diagnostics import Span, error
+from joulebook.diagnostics import Diagnostic, JoulebookError, Span, error
 from joulebook.documents.place import Place
 
 
 @dataclass(frozen=True)
-class _InlineGrid:
-    """Its spans name a header and a position, which hold for any case with the same data."""
+class _Position(Span):
+    """A header (as `file`) and a place in its list, which hold for any case with the same data."""
 
+    row: int | None = None
+
+
+@dataclass(frozen=True)
+class _InlineGrid:
     headers: Sequence[str]
     values: Sequence[Sequence[Any]]
 
@@ -33,6 +38,8 @@ class _InlineGrid:
     def cells(self, columns: Sequence[int]) -> Sequence[Sequence[Any]]:
         return [self.values[column] for column in columns]
 
+    number_cells = cells
+
     def numbers(self, column: int, cells: Sequence[Any], rows: range) -> Floats:
         numbers = _as_floats(cells)
         bad = np.flatnonzero(~np.isfinite(numbers))
@@ -42,7 +49,22 @@ class _InlineGrid:
         return numbers
 
     def span(self, row: int, column: int) -> Span:
-        return Span(f'columns["{self.headers[column]}"][{row}]')
+        return _Position(self.headers[column], row=row if self.values[column] else None)
+
+
+def located(problem: JoulebookError, place: Place) -> JoulebookError:
+    """Points faults in inline data at the columns of this case."""
+
+    def moved(fault: Diagnostic) -> Diagnostic:
+        if not isinstance(fault.span, _Position):
+            return fault
+        header, row = fault.span.file, fault.span.row
+        if row is None:
+            return replace(fault, span=(place / header).key_span())
+        message = f'Number {row + 1:,} of "{header}": {fault.message}'
+        return replace(fault, message=message, span=(place / header / row).span())
+
+    return JoulebookError(map(moved, problem.diagnostics))
 
 
 def columns_digest(columns: Mapping[str, Any], place: Place) -> str:
@@ -74,7 +96,8 @@ def read_inline(columns: Mapping[str, Any], name: str) -> Source:
         Column(position, header, *split_unit(header.strip()))
         for position, header in enumerate(columns)
     ]
-    return Source(name, grid, named, read_stamps(grid, named))
+    headers = _InlineGrid(grid.headers, [()] * len(named))
+    return Source(name, grid, named, read_stamps(grid, named), header=headers)
 
 
 def _as_floats(values: Sequence[Any]) -> Floats:

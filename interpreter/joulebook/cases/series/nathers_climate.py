@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -34,7 +35,9 @@ class _FixedWidthGrid(SheetGrid):
         cuts = [slice(start, start + _WIDTHS[start]) for start in columns]
         return [[line[cut] for line in self.sheet.records] for cut in cuts]
 
-    def numbers(self, column: int, cells: Sequence[str], rows: range) -> Floats:
+    number_cells = cells
+
+    def numbers(self, column: int, cells: Any, rows: range) -> Floats:
         numbers = plain_numbers(cells)
         if numbers is None:
             bad = [row for row in rows if plain_numbers([cells[row]]) is None]

@@ -1,6 +1,7 @@
 """Holds what a case says about a file against what the file says itself."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from joulebook.analysis.plan import Axis, Input
 from joulebook.cases.series.calendar import YEAR
@@ -12,6 +13,8 @@ from joulebook.cases.series.source import Column, Source
 from joulebook.diagnostics import Diagnostic, JoulebookError
 from joulebook.documents.place import Place
 from joulebook.language.units import UnitError
+
+_UNCHANGED = (Fraction(1), Fraction(0))
 
 
 def timing_faults(
@@ -82,7 +85,7 @@ def with_units(
 
 def same_unit(first: str, second: str) -> bool:
     try:
-        return first == second or read_unit(first).conversion(read_unit(second)) == (1, 0)
+        return first == second or read_unit(first).conversion(read_unit(second)) == _UNCHANGED
     except UnitError:
         return False
 

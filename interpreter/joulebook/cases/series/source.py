@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.cases.sheets import Sheet, column_numbers
+from joulebook.cases.sheets.numbers import quick_numbers
 from joulebook.diagnostics import Span
 
 Floats = NDArray[np.float64]
@@ -35,6 +36,9 @@ class Grid(Protocol):
     def cells(self, columns: Sequence[int]) -> Sequence[Sequence[Any]]:
         """Several columns in one pass over the rows."""
 
+    def number_cells(self, columns: Sequence[int]) -> Sequence[Any]:
+        """The same, in whatever form `numbers` takes fastest."""
+
     def numbers(self, column: int, cells: Sequence[Any], rows: range) -> Floats:
         """`cells` are those of `rows`. All are finite, or it raises."""
 
@@ -54,7 +58,12 @@ class SheetGrid:
     def cells(self, columns: Sequence[int]) -> Sequence[Sequence[str]]:
         return self.sheet.columns(columns)
 
-    def numbers(self, column: int, cells: Sequence[str], rows: range) -> Floats:
+    def number_cells(self, columns: Sequence[int]) -> Sequence[Any]:
+        return quick_numbers(self.sheet, columns) or self.cells(columns)
+
+    def numbers(self, column: int, cells: Sequence[str] | Floats, rows: range) -> Floats:
+        if isinstance(cells, np.ndarray):
+            return cells
         return column_numbers(self.sheet, column, cells, rows)
 
     def span(self, row: int, column: int) -> Span:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from joulebook.cases.series import stamp_text
 from joulebook.cases.series.headers import key
 from joulebook.cases.series.source import DAY, HOUR, Column, Grid, Integers, Stamps
-from joulebook.cases.series.stamp_text import NO_OFFSET, split_stamp, whole_numbers
+from joulebook.cases.series.stamp_text import NO_OFFSET, split_stamps, whole_numbers
 from joulebook.diagnostics import error
 
 _ROLES = {
@@ -29,7 +30,7 @@ _CONVENTIONS = {
 }
 _UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]|\s*[-+]\s*\d)", re.IGNORECASE)
 _DATE_LIKE = re.compile(r"\d[-/.]\d+[-/.]\d|\d/\d|[A-Za-z]{3}")
-_TIME_LIKE = re.compile(r"\d\d?:\d\d")
+_TIME_LIKE = re.compile(r" ?\d\d?:\d\d")
 _MOST_HOURS = 1_000_000
 
 _Found = dict[str, tuple[Column, Sequence[Any]]]
@@ -63,22 +64,35 @@ def read_stamps(grid: Grid, columns: Sequence[Column]) -> Stamps | None:
 
 
 def _roles(grid: Grid, columns: Sequence[Column]) -> dict[str, Column]:
-    """By content where that shows, so that a column of dates counts whatever it is called."""
-    roles: dict[str, Column] = {}
-    for column, first in zip(columns, map(str, grid.row(0)), strict=False):
-        day, time = split_stamp(first.strip())
-        role = _ROLES.get(key(column.name), "")
-        if _DATE_LIKE.search(day) and stamp_text.is_date(day):
-            role = "date"
-        elif not day and _TIME_LIKE.match(time):
-            role = "time"
-        elif role == "day" and day.isalpha():
+    """Columns that are named for time or, failing those, any that hold changing dates or times."""
+    named: dict[str, Column] = {}
+    unnamed: dict[str, Column] = {}
+    # Not the middle row, which may fall at the same time of day as the first.
+    rows = (grid.row(0), grid.row(len(grid) // 2 + 1 if len(grid) > 2 else -1))
+    for column, (first, later) in zip(columns, zip_longest(*rows, fillvalue=""), strict=False):
+        name, cell = key(column.name), str(first).strip()
+        role = _role_by_content(cell) or _ROLES.get(name, "")
+        if name == "time" and not role:
+            role = "hour" if cell.replace(".", "").isdecimal() else "time"
+        if not role or (role == "day" and cell.isalpha()):
             continue
-        elif key(column.name) == "time" and key(column.unit) in ("h", "hr", "hour", "hours"):
-            role = "hour"
-        if role:
-            roles.setdefault(role, column)
-    return roles
+        if name in _ROLES or name in ("", "time"):
+            named.setdefault(role, column)
+        elif first != later:
+            unnamed.setdefault(role, column)
+    if named.keys() & {"date", "month", "day of year"}:
+        unnamed.pop("date", None)
+    if "hour" in named:
+        unnamed.pop("time", None)
+    return unnamed | named
+
+
+def _role_by_content(cell: str) -> str:
+    [day], [time] = split_stamps([cell])
+    # A date in a form that is not understood must be refused, not passed over.
+    if _TIME_LIKE.match(time) and (not day or any(map(str.isdecimal, day))):
+        return "date" if day else "time"
+    return "date" if _DATE_LIKE.search(day) and stamp_text.is_date(day) else ""
 
 
 def _dates(grid: Grid, found: _Found) -> tuple[Integers | None, Sequence[str]]:
@@ -90,7 +104,7 @@ def _dates(grid: Grid, found: _Found) -> tuple[Integers | None, Sequence[str]]:
 
     if "date" in found:
         column, cells = found["date"]
-        days, times = zip(*(split_stamp(str(cell).strip()) for cell in cells), strict=True)
+        days, times = split_stamps(list(map(str, cells)))
         return stamp_text.read_dates(grid, column.position, days), times
     unknown = np.zeros(len(grid), dtype=np.int64)
     months = unknown

@@ -22,7 +22,8 @@ _MONTH_NUMBERS = {
     name.lower()[:letters]: number for number, name in enumerate(MONTHS, 1) for letters in (3, 4, 9)
 }
 _LONGEST_MONTHS = np.array([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
-_WEEKDAY = re.compile(r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(?:st|nd|rd|th)\b")
+# Weekdays, the "st" of "1st", and the T before an ISO time.
+_FILLER = re.compile(r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(?:st|nd|rd|th|t)\b")
 _TIME = re.compile(
     r"(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]0*)?)?)?\s*(?:([ap])\.?m\.?)?"
     r"\s*(?:(z|utc|gmt)|(?:utc|gmt)?([-+])(\d\d?):?(\d\d)?)?"
@@ -46,7 +47,9 @@ def whole_numbers(
     bad = np.flatnonzero((numbers < lowest) | (numbers > highest) | (numbers % 1 != 0))
     if bad.size:
         row = int(bad[0])
-        raise bad_stamp(grid, row, column, cells[row], f"{wanted} from {lowest} to {highest}")
+        raise bad_stamp(
+            grid, row, column, f"{numbers[row]:g}", f"{wanted} from {lowest} to {highest}"
+        )
     return numbers.astype(np.int64)
 
 
@@ -64,13 +67,11 @@ def check_dates(grid: Grid, column: int, months: Integers, days: Integers) -> No
         raise bad_stamp(grid, row, column, days[row], f"a day of {MONTHS[months[row] - 1]}")
 
 
-def split_stamp(cell: str) -> tuple[str, str]:
-    """The date and the time; either may be empty."""
-    colon = cell.find(":")
-    if colon < 0:
-        return cell, ""
-    start = colon - 2 if colon > 1 and cell[colon - 2].isdigit() else max(colon - 1, 0)
-    return cell[:start].rstrip("Tt "), cell[start:]
+def split_stamps(cells: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The dates and the times; either may be empty. A time starts two places before its colon."""
+    cuts = [at - 2 if (at := cell.find(":")) > 1 else len(cell) * (at < 0) for cell in cells]
+    pairs = list(zip(cells, cuts, strict=True))
+    return [cell[:cut] for cell, cut in pairs], [cell[cut:] for cell, cut in pairs]
 
 
 def is_date(text: str) -> bool:
@@ -102,7 +103,7 @@ def read_times(grid: Grid, column: int, texts: Sequence[str]) -> Integers:
 def _date_parts(text: str) -> list[str]:
     if len(text) > _LONGEST_STAMP:
         return []
-    parts = re.findall(r"[0-9]+|[^\W0-9_]+", _WEEKDAY.sub("", text.lower()))
+    parts = re.findall(r"[0-9]+|[^\W0-9_]+", _FILLER.sub("", text.lower()))
     if len(parts) == 1 and len(parts[0]) == 8:
         return [parts[0][:4], parts[0][4:6], parts[0][6:]]
     return parts

@@ -5,12 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from joulebook.cases.series.headers import key, read_unit, split_unit
+from joulebook.cases.series.headers import is_common_unit, key, split_unit
 from joulebook.cases.series.source import HOUR, Column, SheetGrid, Source
 from joulebook.cases.series.stamp_columns import read_stamps
 from joulebook.cases.sheets import Sheet, find_header
 from joulebook.diagnostics import error
-from joulebook.language.units import UnitError
 
 MOST_COLUMNS = 20_000
 
@@ -19,8 +18,11 @@ _FREQUENCY = re.compile(r"(?<=\])\s*\(([a-z ]+)(?::[^()]*)?\)$", re.IGNORECASE)
 
 
 def read_table(sheet: Sheet) -> Source:
-    last = find_header(sheet)
-    top = last - 1 if last and _is_row_of_units(sheet, last) else last
+    top = last = find_header(sheet)
+    if top and _is_row_of_units(sheet, top):
+        top -= 1
+    elif top + 1 < len(sheet) and _is_row_of_units(sheet, top + 1):
+        last += 1
     headers, body = sheet.row(top), sheet.below(last)
     if len(headers) > MOST_COLUMNS:
         message = f"{sheet.name} has more than {MOST_COLUMNS:,} columns."
@@ -44,18 +46,9 @@ def read_table(sheet: Sheet) -> Source:
 def _is_row_of_units(sheet: Sheet, row: int) -> bool:
     """Whether the names are in the row above, and this one has only their units."""
     names, units = sheet.row(row - 1), sheet.row(row)
-    if len(units) > len(names) or len(units) > MOST_COLUMNS:
+    if len(units) > len(names) or any(unit[:1].isdigit() for unit in units):
         return False
-    under_names = [unit for name, unit in zip(names, units, strict=False) if name]
-    return sum(map(bool, units)) == sum(map(bool, under_names)) < 2 * sum(map(_is_unit, units))
-
-
-def _is_unit(cell: str) -> bool:
-    # "hour" and "day" are units too, but here they are names.
-    try:
-        return read_unit(cell.strip("()[]")).dimensions not in ((), read_unit("h").dimensions)
-    except UnitError:
-        return False
+    return 2 * sum(is_common_unit(unit.strip("()[]")) for unit in units) > sum(map(bool, units))
 
 
 def _frequency(column: Column) -> str:

@@ -88,6 +88,9 @@ def _stamped(
     clock = daylight.to_standard_time(stamps, times, step, lead, year, options.time_zone, span(0))
     _refuse_breaks(source, stamps, clock.times, rows, step, year)
     _refuse_length(source, clock.times, step, year, year, span(int(rows[-1])))
+    # In summer, 01:00 both ends the clock's first hour and begins the first of standard time.
+    if lead and not clock.times[0] % DAY and not (stamps.convention or options.stamps):
+        raise _ambiguous_stamps(span(first))
     start = int(clock.times[0] - lead) % year
     if start % step:
         message = f"The first row begins at {moment(start, year)} standard time, between two steps."
@@ -137,10 +140,13 @@ def _lead(first: int, step: int, stamps: Stamps, options: Options, span: Span) -
         return step if convention == "ending" else 0
     if first % DAY in (0, step / 2, step):
         return first % DAY
+    raise _ambiguous_stamps(span)
+
+
+def _ambiguous_stamps(span: Span) -> JoulebookError:
     message = "The file does not show whether a stamp begins or ends its step."
-    raise error(
-        "ambiguous-stamps", message, span, 'set "stamps" to beginning or ending in the case'
-    )
+    hint = 'set "stamps" to beginning or ending in the case'
+    return error("ambiguous-stamps", message, span, hint)
 
 
 def _refuse_breaks(

@@ -41,6 +41,7 @@ def column_numbers(
         return numbers
     cells = [cell.strip().replace("\u2212", "-") for cell in cells]
     mark = _first_mark(cells) or _mark_from_other_columns(sheet, cells, span)
+    _refuse_lone_separators(cells, mark, span)
     values = {
         cell: float(cell.translate(_WITH_POINT[mark]))
         for cell in set(cells)
@@ -51,6 +52,17 @@ def column_numbers(
     if bad.size:
         raise not_a_number(cells[bad[0]], span(int(bad[0])), bad.size)
     return numbers
+
+
+def quick_numbers(sheet: Sheet, columns: Sequence[int]) -> list[NDArray[np.float64]] | None:
+    """Clean comma-separated columns, at the speed of C. None leaves them to `column_numbers`."""
+    if sheet.delimiter != "," or any('"' in record for record in sheet.records):
+        return None
+    try:
+        table = np.loadtxt(sheet.records, delimiter=",", comments=None, usecols=columns, ndmin=2)
+    except ValueError:
+        return None
+    return list(table.T) if len(table) == len(sheet) and np.isfinite(table).all() else None
 
 
 def plain_numbers(cells: Sequence[str]) -> NDArray[np.float64] | None:
@@ -105,7 +117,21 @@ def _mark_from_other_columns(
     marks.discard("")
     if len(marks) == 1:
         return marks.pop()
+    raise _ambiguous(cell, span(doubtful[0]))
+
+
+def _refuse_lone_separators(cells: Sequence[str], mark: str, span: Callable[[int], Span]) -> None:
+    """Among 0.5 and 2.25, "1,234" is as likely a slip as a thousand, unless there is "1,234.5"."""
+    other = _OTHER_MARK[mark]
+    grouped = [position for position, cell in enumerate(cells) if other in cell]
+    if any(mark in cell for cell in cells) and not any(mark in cells[at] for at in grouped):
+        for position in grouped:
+            if all(form.fullmatch(cells[position]) for form in _WRITTEN_WITH.values()):
+                raise _ambiguous(cells[position], span(position))
+
+
+def _ambiguous(cell: str, span: Span) -> JoulebookError:
     whole, decimal = re.sub("[.,]", "", cell), cell.replace(",", ".")
     message = f'"{cell}" could be {whole} or {decimal}, and the file does not show which.'
-    hint = "save the numbers without thousands separators, with other than three decimals"
-    raise error("ambiguous-number", message, span(doubtful[0]), hint)
+    hint = "save the file with commas between cells, decimal points and no thousands separators"
+    return error("ambiguous-number", message, span, hint)

@@ -58,6 +58,9 @@ def split_text(text: str, name: str) -> Sheet:
 def _delimiter(lines: list[str]) -> str:
     filled = [line for line in lines if line and not line.isspace()]
     sample = [_QUOTED.sub("", line) for line in filled[:: len(filled) // _SAMPLED_LINES + 1]]
+    commas = {line.count(",") for line in sample}
+    if len(commas) == 1 and min(commas) > 1 and not set(sample[0]) & set(_DELIMITERS) - {","}:
+        return ","
     for delimiter in _DELIMITERS:
         if 2 * sum(delimiter in line.strip() for line in sample) > len(sample):
             return delimiter
