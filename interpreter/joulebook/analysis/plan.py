@@ -7,9 +7,13 @@ and a branch that is not taken drops it. Units have already been converted.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from joulebook.diagnostics import Span
+
+CASE_KEYS = ("format", "id", "ruleset")
+"""Keys that every case may have, beside its inputs."""
 
 Kind = Literal["number", "boolean", "choice", "item"]
 
@@ -22,14 +26,15 @@ class Node(NamedTuple):
     input                         path of the input; NaN where the case leaves it out
     given                         path of the input; "zones[]" asks whether the list has this item
     position                      (none) 0, 1, 2 ... along its one axis
-    mapping                       a derived axis, whose position it gives along an ancestor
+    spread    value               the axis that replaces those of the value derived from it
     counts                        an axis, whose steps it counts in each cell of derived axes
     name      value               the rule or input that this value is
     select    condition, yes, no
-    fail                          why there is no value
+    fail                          why there is no value, as a clause
     take      value, position     the axis picked from
     sum       value               the axis removed; also `highest` and `lowest`
     group     value, position     "reduction from_axis to_axis"; position -1 leaves an element out
+    subtotal  value               "reduction from_axis to_axis", where to_axis is derived from it
     row       keys...             table
     listed    row, keys...        (none) whether the row was found
     cell      row                 "table column"
@@ -58,6 +63,21 @@ class Axis:
     list_path: str = ""
     outer: str = ""
     """For a list inside a list, the enclosing list's axis."""
+
+
+def ancestors(axes: Mapping[str, Axis], name: str) -> list[str]:
+    """The axes that `name` is derived from, nearest first."""
+    found = []
+    while name := axes[name].parent:
+        found.append(name)
+    return found
+
+
+def enclosing_lists(axes: Mapping[str, Axis], name: str) -> list[str]:
+    found = []
+    while name := axes[name].outer:
+        found.append(name)
+    return found
 
 
 @dataclass(frozen=True)
@@ -90,7 +110,7 @@ class Input:
     below: float | None = None
     choices: tuple[str, ...] = ()
     axis: str = ""
-    """The axis that a list creates, a series or list of numbers runs along, or a reference names."""
+    """The axis that a list creates, that a series or row of values follows, or referred to."""
     axes: tuple[str, ...] = ()
     """The axes of the value, outermost first as the case nests them."""
     key: str = ""
@@ -100,6 +120,21 @@ class Input:
     each: str = ""
     """The list axis for which a series has one such column per item."""
     fields: Mapping[str, "Input"] = field(default_factory=dict)
+
+    @property
+    def given_axes(self) -> tuple[str, ...]:
+        """A row of values or a column is given whole, so that does not vary along it."""
+        is_row = self.type in ("number", "integer", "boolean", "choice") and self.axis
+        return self.axes[:-1] if is_row or self.type == "column" else self.axes
+
+    def allows(self, number: float) -> bool:
+        return (
+            (self.minimum is None or number >= self.minimum)
+            and (self.maximum is None or number <= self.maximum)
+            and (self.above is None or number > self.above)
+            and (self.below is None or number < self.below)
+            and (self.type != "integer" or number % 1 == 0)
+        )
 
 
 @dataclass(frozen=True)
@@ -190,3 +225,14 @@ class Plan:
     @property
     def label(self) -> str:
         return f"{self.name}@{self.version}"
+
+    @cached_property
+    def word_codes(self) -> Mapping[str, int]:
+        return {word: code for code, word in enumerate(self.words)}
+
+    @cached_property
+    def inputs_by_path(self) -> Mapping[str, Input]:
+        found = list(self.inputs.values())
+        for spec in found:
+            found += spec.fields.values()
+        return {spec.path: spec for spec in found}

@@ -1,0 +1,155 @@
+"""Whatever names an axis: its value, picking along it, and reducing over it."""
+
+import sys
+from dataclasses import replace
+
+from joulebook.analysis.arithmetic import convert
+from joulebook.analysis.graph import Graph
+from joulebook.analysis.plan import ancestors, enclosing_lists
+from joulebook.analysis.typed import Mismatch, Typed, require
+from joulebook.language.units import PLAIN
+
+_NEUTRAL = {"sum": 0.0, "highest": -sys.float_info.max, "lowest": sys.float_info.max}
+
+
+def axis_value(graph: Graph, name: str, has_names: bool) -> Typed:
+    """`month` is 1 to 12, `profile` is a choice, and `zone` is an item of its list."""
+    axis, position = graph.axes[name], graph.position(name)
+    if has_names:
+        return Typed(position, "item", item_of=name)
+    if not axis.labels:
+        return Typed(graph.apply("+", position, graph.constant(axis.first)))
+    node = graph.constant(graph.word(axis.labels[0]))
+    for index, label in enumerate(axis.labels[1:] or axis.labels, 1):
+        is_here = graph.apply("==", position, graph.constant(index))
+        node = graph.select(is_here, graph.constant(graph.word(label)), node)
+    return Typed(node, "choice", choices=frozenset(axis.labels))
+
+
+def position_along(graph: Graph, name: str, index: Typed) -> int:
+    axis = graph.axes[name]
+    if index.item_of == name:
+        return index.node
+    if not axis.labels:
+        number = convert(graph, index, PLAIN, f"A position along {name}")
+        return graph.apply("-", number.node, graph.constant(axis.first))
+    require(index, "choice", f"A position along {name}")
+    if index.choices and index.choices.isdisjoint(axis.labels):
+        hint = "choose from: " + ", ".join(axis.labels)
+        raise Mismatch("unknown-choice", f'{name} has no "{min(index.choices)}".', hint)
+    node = graph.fail(f"it picks a {name} that does not exist")
+    for position, label in enumerate(axis.labels):
+        matches = graph.apply("==", index.node, graph.constant(graph.word(label)))
+        node = graph.select(matches, graph.constant(position), node)
+    return node
+
+
+def pick(graph: Graph, value: Typed, axis: str, index: Typed) -> Typed:
+    node = graph.spread(value.node, (axis,))
+    _require_axis(graph, graph.nodes[node].axes, axis)
+    if graph.axes[axis].list_path and index.item_of != axis:
+        node = graph.select(graph.present(axis), node, graph.fail(f"there is no such {axis}"))
+    return replace(value, node=graph.take(node, axis, position_along(graph, axis, index)))
+
+
+def _require_axis(graph: Graph, axes: tuple[str, ...], axis: str) -> None:
+    if not any(name == axis or axis in ancestors(graph.axes, name) for name in axes):
+        hint = f"it varies by {', '.join(axes)}" if axes else "it is a single value"
+        raise Mismatch("axis-mismatch", f"This does not vary by {axis}.", hint)
+    for name in axes:
+        if axis in enclosing_lists(graph.axes, name):
+            message = f"This still varies by {name}, which belongs to one {axis}."
+            raise Mismatch("axis-mismatch", message, f"remove {name} first")
+
+
+class Reduction:
+    """Removes the axis `over`, or turns it into the axis `into`.
+
+    `position` says where along `into` each element goes; a derived axis needs none.
+    """
+
+    def __init__(
+        self,
+        graph: Graph,
+        over: str,
+        where: int | None = None,
+        into: str = "",
+        position: int | None = None,
+    ) -> None:
+        self.graph, self.over, self.into, self.position = graph, over, into, position
+        self.stated = [node for node in (where, position) if node is not None]
+        self.included = graph.all_present((over,))
+        if where is not None:
+            self.included = graph.both(self.included, where)
+
+    def of(self, function: str, value: Typed | None) -> Typed:
+        graph = self.graph
+        zero, one = graph.constant(0), graph.constant(1)
+        if value is None:
+            return Typed(self._reduce("sum", one))
+        _require_axis(graph, graph.axes_of(value.node, *self.stated), self.over)
+        what = f"The value in {function}()"
+        if function in ("count", "any", "all"):
+            node = require(value, "boolean", what).node
+            total = self._reduce("sum", graph.apply("not", node) if function == "all" else node)
+            if function == "count":
+                return Typed(total)
+            return Typed(graph.apply("==" if function == "all" else ">", total, zero), "boolean")
+        require(value, "number", what)
+        if function == "sum":
+            if value.unit.is_temperature:
+                raise Mismatch("unit-mismatch", "Cannot add temperatures.", "use mean")
+            return replace(value, node=self._reduce("sum", value.node))
+        count = self._reduce("sum", one)
+        if function == "mean":
+            node = graph.apply("/", self._reduce("sum", value.node), count)
+        else:
+            node = self._reduce(function, value.node)
+        nothing = graph.fail(f"there is no {self.over} to take the {function} of")
+        return replace(value, node=graph.select(graph.apply(">", count, zero), node, nothing))
+
+    def _reduce(self, op: str, node: int) -> int:
+        graph, over = self.graph, self.over
+        position = self.position
+        if graph.constant_value(self.included) != 1:
+            node = graph.select(self.included, node, graph.constant(_NEUTRAL[op]))
+            if position is not None:
+                position = graph.select(self.included, position, graph.constant(-1))
+        if position is None and op == "sum" and (counted := self._sum_by_counting(node)):
+            return counted
+        parts = [node] if position is None else [node, position]
+        axes = graph.axes_of(*parts, also=(over,))
+        kept = [name for name in axes if name != over]
+        if over not in axes or self.into in kept:
+            message = f"Cannot go over {over} in a value that varies by {', '.join(axes)}."
+            raise Mismatch("axis-mismatch", message)
+        parts = [graph.spread(part, axes) for part in parts]
+        if not self.into:
+            return graph.add(op, parts, tuple(kept), over)
+        result_axes = graph.axes_of(also=(*kept, self.into))
+        if len(result_axes) != len(axes):
+            raise Mismatch(
+                "axis-mismatch", f"Cannot group by {self.into} and keep {', '.join(kept)}."
+            )
+        kind = "subtotal" if position is None else "group"
+        return graph.add(kind, parts, result_axes, f"{op} {over} {self.into}")
+
+    def _sum_by_counting(self, node: int) -> int | None:
+        """A 12 x 24 table is summed over the year as 288 products, not as 8,760 terms."""
+        graph = self.graph
+        axes = graph.nodes[node].axes
+        derived = {name for name in axes if self.over in ancestors(graph.axes, name)}
+        derived |= {self.into} - {""}
+        cells = graph.axes_of(also=derived)
+        if not derived or len(cells) != len(derived):
+            return None
+        if graph.axes_of(node, also=cells) != graph.axes_of(also={*axes, *cells} - {self.over}):
+            return None
+        if any(name in ancestors(graph.axes, self.over) for name in axes):
+            return None
+        node = graph.apply("*", node, graph.add("counts", (), cells, self.over))
+        for axis in reversed(cells):
+            if axis != self.into:
+                kept = tuple(name for name in graph.nodes[node].axes if name != axis)
+                node = graph.add("sum", (node,), kept, axis)
+        return node

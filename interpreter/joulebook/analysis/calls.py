@@ -1,0 +1,132 @@
+"""Lowers a call: to a built-in, a reduction, a special form or a function of the ruleset."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from joulebook.analysis.along_axes import Reduction, position_along
+from joulebook.analysis.arithmetic import call_builtin
+from joulebook.analysis.plan import ancestors
+from joulebook.analysis.scope import Scope, initial_of
+from joulebook.analysis.typed import AlreadyReported, Mismatch, Row, Typed
+from joulebook.diagnostics import JoulebookError, suggest
+from joulebook.language import syntax
+from joulebook.language.builtins import FUNCTIONS, REDUCTIONS, SPECIAL_FORMS
+
+if TYPE_CHECKING:
+    from joulebook.analysis.expressions import Lowering
+
+_REDUCTION_OPTIONS = ("over", "where", "by", "into")
+
+
+def lower_call(lowering: "Lowering", call: syntax.Call) -> Typed:
+    if call.function in REDUCTIONS:
+        return _reduction(lowering, call)
+    if call.function in SPECIAL_FORMS:
+        return _special_form(lowering, call)
+    if call.function in FUNCTIONS:
+        values = [lowering.value(argument) for argument in call.arguments]
+        return call_builtin(lowering.scope.graph, call.function, values)
+    return _expand(lowering, call)
+
+
+def axis_named(scope: Scope, name: str | syntax.Expression) -> str:
+    if isinstance(name, syntax.Name):
+        name = name.name
+    if not isinstance(name, str):
+        raise Mismatch("bad-call", "An axis is given by its name alone.")
+    if name not in scope.graph.axes:
+        raise Mismatch(
+            "unknown-name", f'There is no axis "{name}".', suggest(name, scope.graph.axes)
+        )
+    return name
+
+
+def given(scope: Scope, path: str) -> int:
+    graph = scope.graph
+    return graph.add(
+        "given", (), graph.axes_of(also=scope.inputs.by_path[path].input.given_axes), path
+    )
+
+
+def _expand(lowering: "Lowering", call: syntax.Call) -> Typed:
+    scope = lowering.scope
+    if call.function not in scope.bodies:
+        raise AlreadyReported
+    parameters = scope.source.sections["functions"][call.function].data["parameters"]
+    if len(call.arguments) != len(parameters):
+        raise Mismatch("bad-call", f"Call this as {call.function}({', '.join(parameters)}).")
+    arguments = dict(zip(parameters, map(lowering.value_or_row, call.arguments), strict=True))
+    try:
+        return replace(lowering, arguments=arguments).body(scope.bodies[call.function])
+    except JoulebookError as problem:
+        called = f"in {call.function}(), called at {lowering.formula.span(call)}"
+        raise JoulebookError(
+            fault
+            if "called at" in fault.hint
+            else replace(fault, hint=f"{called}; {fault.hint}".strip("; "))
+            for fault in problem.diagnostics
+        ) from None
+
+
+def _special_form(lowering: "Lowering", call: syntax.Call) -> Typed:
+    scope = lowering.scope
+    if len(call.arguments) != 1:
+        raise Mismatch("bad-call", f"{call.function} takes one argument.")
+    argument = call.arguments[0]
+    if call.function == "listed":
+        row = lowering.value_or_row(argument)
+        if not isinstance(row, Row):
+            raise Mismatch("bad-call", "listed takes a row of a table: listed(table[key]).")
+        return Typed(scope.graph.elementwise("listed", row.node, *row.keys), "boolean")
+    name = argument.name if isinstance(argument, syntax.Name) else ""
+    if call.function == "given":
+        if name not in scope.inputs.by_path:
+            raise Mismatch("bad-call", "given takes the name of an input.")
+        return Typed(given(scope, name), "boolean")
+    rule = scope.source.sections["rules"].get(name)
+    if rule is None or "initial" not in rule.data:
+        hint = f'give {name} an "initial:" value for the first step' if rule else ""
+        raise Mismatch("bad-call", "previous takes the name of a rule with an initial value.", hint)
+    if initial_of(name) not in scope.values:
+        raise AlreadyReported
+    return scope.values[initial_of(name)]
+
+
+def _reduction(lowering: "Lowering", call: syntax.Call) -> Typed:
+    scope, graph = lowering.scope, lowering.scope.graph
+    named = [part for part in call.arguments if isinstance(part, syntax.Named)]
+    options = {part.name: part.value for part in named}
+    values = [part for part in call.arguments if not isinstance(part, syntax.Named)]
+    for name in options:
+        if name not in _REDUCTION_OPTIONS:
+            message = f'{call.function} has no option "{name}".'
+            raise Mismatch("bad-call", message, suggest(name, _REDUCTION_OPTIONS))
+    has_value = len(values) == 1 or (call.function == "count" and not values)
+    is_complete = "over" in options and ("by" in options or "into" not in options)
+    if not has_value or not is_complete or len(options) < len(named):
+        raise Mismatch("bad-call", f"Call this as {call.function}(value, over=axis).")
+    over = axis_named(scope, options["over"])
+    where = lowering.condition(options["where"]) if "where" in options else None
+    into, position = "", None
+    by = options.get("by")
+    by_axis = by.name if isinstance(by, syntax.Name) and by.name in graph.axes else ""
+    if by_axis and "into" not in options and over in ancestors(graph.axes, by_axis):
+        into = by_axis
+    elif by is not None:
+        index = lowering.value(by)
+        into = axis_named(scope, options["into"]) if "into" in options else index.item_of
+        if not into or into == over:
+            message = (
+                f"by= takes an axis derived from {over}, a reference, or a value with into=axis."
+            )
+            raise Mismatch("axis-mismatch", message)
+        position = _checked_position(lowering, into, index)
+    value = lowering.value(values[0]) if values else None
+    return Reduction(graph, over, where, into, position).of(call.function, value)
+
+
+def _checked_position(lowering: "Lowering", axis: str, index: Typed) -> int:
+    """Picking the position from its own axis turns one that is off the axis into an error."""
+    graph = lowering.scope.graph
+    position = position_along(graph, axis, index)
+    return position if index.item_of else graph.take(graph.position(axis), axis, position)

@@ -1,0 +1,98 @@
+"""Lowers the ruleset's checks, and the checks and defaults that its inputs imply."""
+
+import re
+
+from joulebook.analysis.calls import given
+from joulebook.analysis.expressions import blaming, lower_condition, lower_formula
+from joulebook.analysis.formulas import read_formula
+from joulebook.analysis.input_values import enclosure_given
+from joulebook.analysis.inputs import DeclaredInput
+from joulebook.analysis.plan import Check, Default, Value
+from joulebook.analysis.scope import Scope
+from joulebook.analysis.typed import Mismatch
+from joulebook.diagnostics import suggest
+from joulebook.ruleset.model import Entry
+
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def lower_check(scope: Scope, entry: Entry) -> Check:
+    graph, data = scope.graph, entry.data
+    condition = lower_condition(scope, read_formula(data["when"], entry.place / "when"))
+    axes = graph.nodes[condition].axes
+    message: list[str | Value] = []
+    text, done = data["message"], 0
+    for match in _PLACEHOLDER.finditer(text):
+        formula = read_formula(text, entry.place / "message", *match.span(1))
+        value = lower_formula(scope, formula)
+        with blaming(formula):
+            if graph.axes_of(condition, value.node) != axes and not scope.stand_ins:
+                raise Mismatch(
+                    "axis-mismatch", "This varies along an axis that the check does not."
+                )
+            node = graph.spread(value.node, axes)
+        message += [
+            text[done : match.start()],
+            Value(node, value.kind, str(value.unit), value.item_of),
+        ]
+        done = match.end()
+    path = data.get("input", "")
+    with blaming(entry.place / "input"):
+        if (path or data["severity"] == "default") and path not in scope.inputs.by_path:
+            raise Mismatch(
+                "unknown-name", f'There is no input "{path}".', suggest(path, scope.inputs.by_path)
+            )
+    raised = graph.both(graph.all_present(axes), condition)
+    parts = (*message, text[done:])
+    return Check(
+        entry.name, data["severity"], raised, parts, data["source"], path, data.get("hint", "")
+    )
+
+
+def lower_input_checks(scope: Scope, declared: DeclaredInput) -> tuple[list[Check], list[Default]]:
+    graph, spec = scope.graph, declared.input
+    applies = declared.data.get("applies")
+    has_default = "default" in declared.data and spec.path in scope.values
+    if not applies and not has_default:
+        return [], []
+    is_given = given(scope, spec.path)
+    lacking = graph.both(enclosure_given(scope, declared), graph.apply("not", is_given))
+    checks = []
+    if applies:
+        formula = read_formula(applies["when"], declared.place / "applies" / "when")
+        holds = lower_condition(scope, formula)
+        with blaming(formula):
+            if graph.axes_of(is_given, holds) != graph.axes_of(is_given):
+                raise Mismatch(
+                    "axis-mismatch", "This varies along an axis that the input does not."
+                )
+        lacking = graph.both(lacking, holds)
+        misplaced = graph.both(is_given, graph.apply("not", holds))
+        message = f"{spec.path} applies only to {applies['to']}."
+        checks.append(
+            Check(
+                "does-not-apply",
+                "error",
+                misplaced,
+                (message,),
+                spec.source,
+                spec.path,
+                "remove it",
+            )
+        )
+        if not spec.optional and "default" not in declared.data:
+            message = f"{spec.path} is needed for {applies['to']}."
+            checks.append(
+                Check(
+                    "missing-input",
+                    "error",
+                    lacking,
+                    (message,),
+                    spec.source,
+                    spec.path,
+                    f"add it: {spec.title}",
+                )
+            )
+    if not has_default:
+        return checks, []
+    return checks, [Default(spec.path, lacking, scope.values[spec.path].as_value(), spec.source)]

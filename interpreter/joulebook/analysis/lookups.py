@@ -1,0 +1,75 @@
+"""Finding a table's row by its keys, and reading a column of it."""
+
+from collections.abc import Sequence
+
+from joulebook.analysis.arithmetic import convert
+from joulebook.analysis.graph import Graph
+from joulebook.analysis.plan import Column
+from joulebook.analysis.tables import DeclaredTable
+from joulebook.analysis.typed import Mismatch, Row, Typed, require
+from joulebook.diagnostics import suggest
+from joulebook.language.units import parse_unit
+
+
+def find_row(graph: Graph, declared: DeclaredTable, keys: Sequence[Typed]) -> Row:
+    table = declared.table
+    if len(keys) != len(declared.key_names):
+        message = f"{table.name} is looked up by {', '.join(declared.key_names)}."
+        raise Mismatch("bad-call", message, f"give {len(declared.key_names)} keys, in that order")
+    by_name = dict(zip(declared.key_names, keys, strict=True))
+    nodes = tuple(_key(graph, column, by_name[column.name]) for column in table.keys)
+    node = graph.elementwise("row", *nodes, detail=table.name)
+    return Row(table, node, nodes, declared.interpolates)
+
+
+def _key(graph: Graph, column: Column, key: Typed) -> int:
+    what = f'The key "{column.name}"'
+    if column.kind == "number":
+        return convert(graph, key, parse_unit(column.unit), what).node
+    require(key, column.kind, what)
+    if key.choices and key.choices.isdisjoint(listed := _words(graph, column)):
+        word = min(key.choices)
+        raise Mismatch(
+            "unknown-choice", f'No row has the {column.name} "{word}".', suggest(word, listed)
+        )
+    return key.node
+
+
+def _words(graph: Graph, column: Column) -> frozenset[str]:
+    words = list(graph.words)
+    return frozenset(words[int(cell)] for cell in set(column.cells) if cell is not None)
+
+
+def read_column(graph: Graph, row: Row, name: str | None) -> Typed:
+    """With no name, the table's only column that is not a key."""
+    table = row.table
+    if name is None:
+        values = [other for other in table.columns if other not in (key.name for key in table.keys)]
+        if len(values) != 1:
+            message = f"Say which column of {table.name} you mean."
+            raise Mismatch("bad-call", message, "add one of: ." + ", .".join(values))
+        name = values[0]
+    if name not in table.columns:
+        message = f'{table.name} has no column "{name}".'
+        raise Mismatch("unknown-name", message, suggest(name, table.columns))
+    column = table.columns[name]
+    node = _cell(graph, row, row.node, name)
+    if column.kind == "choice":
+        return Typed(node, "choice", choices=_words(graph, column))
+    if column.kind == "number" and row.interpolates:
+        node = _interpolate(graph, row, name, node)
+    return Typed(node, column.kind, parse_unit(column.unit))
+
+
+def _cell(graph: Graph, row: Row, node: int, column: str) -> int:
+    return graph.elementwise("cell", node, detail=f"{row.table.name} {column}")
+
+
+def _interpolate(graph: Graph, row: Row, name: str, low: int) -> int:
+    key, key_name = row.keys[-1], row.table.keys[-1].name
+    following = graph.apply("+", row.node, graph.constant(1))
+    start, end = (_cell(graph, row, node, key_name) for node in (row.node, following))
+    share = graph.apply("/", graph.apply("-", key, start), graph.apply("-", end, start))
+    rise = graph.apply("-", _cell(graph, row, following, name), low)
+    between = graph.apply("+", low, graph.apply("*", rise, share))
+    return graph.select(graph.apply("==", key, start), low, between)

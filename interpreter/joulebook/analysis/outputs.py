@@ -1,0 +1,52 @@
+"""Lowers the outputs."""
+
+from dataclasses import replace
+
+from joulebook.analysis.along_axes import Reduction
+from joulebook.analysis.calls import axis_named
+from joulebook.analysis.expressions import blaming, lower_condition, lower_formula
+from joulebook.analysis.formulas import Formula, read_formula
+from joulebook.analysis.plan import Output, ancestors
+from joulebook.analysis.scope import Scope
+from joulebook.analysis.typed import AlreadyReported, Mismatch
+from joulebook.language.syntax import Name
+from joulebook.language.units import parse_unit
+from joulebook.ruleset.model import Entry
+
+
+def lower_output(scope: Scope, entry: Entry, breakdown_axis: str) -> Output:
+    """An output takes its formula, title and unit from the rule of its name unless it has its own."""
+    graph, data, name = scope.graph, entry.data, entry.name
+    namesake = scope.source.sections["rules"].get(name) or scope.inputs.by_path.get(name)
+    inherited = namesake.data if namesake else {}
+    formula = Formula(Name(0, len(name), name), name, entry.place)
+    if "formula" in data:
+        formula = read_formula(data["formula"], entry.place / "formula")
+    with blaming(entry.place / "unit"):
+        unit = parse_unit(data.get("unit", inherited.get("unit", "")))
+    value = lower_formula(scope, formula, unit)
+    if not scope.stand_ins.isdisjoint(scope.uses(formula)):
+        raise AlreadyReported
+    series = breakdown = None
+    if "total_over" in data:
+        with blaming(entry.place / "total_over"):
+            over = axis_named(scope, data["total_over"])
+            if graph.axes[over].step_seconds:
+                series = graph.named(value.node, name, (over,))
+            if breakdown_axis and over in ancestors(graph.axes, breakdown_axis):
+                value = Reduction(graph, over, into=breakdown_axis).of("sum", value)
+                breakdown, over = value.node, breakdown_axis
+            value = Reduction(graph, over).of("sum", value)
+    with blaming(entry.place):
+        value = replace(value, node=graph.named(value.node, name))
+        axes = graph.nodes[value.node].axes
+        shown = graph.all_present(axes)
+        if "when" in data:
+            condition = lower_condition(scope, read_formula(data["when"], entry.place / "when"))
+            shown = graph.spread(graph.both(shown, condition), axes)
+            if graph.axes_of(shown, value.node) != axes:
+                raise Mismatch(
+                    "axis-mismatch", '"when" varies along an axis that the output does not.'
+                )
+    title = data.get("title", inherited.get("title", name))
+    return Output(name, title, data.get("group", ""), value.as_value(), shown, series, breakdown)

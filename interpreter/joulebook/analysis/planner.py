@@ -1,0 +1,155 @@
+"""The passes in order: from a ruleset's model to its plan, or to all of its faults."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from joulebook.analysis.axes import declare_axes
+from joulebook.analysis.checks import lower_check, lower_input_checks
+from joulebook.analysis.definitions import Definitions, StateAxes, collecting
+from joulebook.analysis.examples import Example, lower_example
+from joulebook.analysis.expressions import blaming
+from joulebook.analysis.graph import Graph
+from joulebook.analysis.inputs import InputDeclarations
+from joulebook.analysis.outputs import lower_output
+from joulebook.analysis.plan import Axis, Check, Default, Definition, Output, Plan
+from joulebook.analysis.recurrences import find_recurrences, why_not_steppable
+from joulebook.analysis.scope import BUILT_IN_CALLS, Scope
+from joulebook.analysis.tables import DeclaredTable, declare_table
+from joulebook.diagnostics import Diagnostic, JoulebookError
+from joulebook.language.builtins import CONSTANTS, KEYWORDS
+from joulebook.ruleset.model import RulesetSource
+
+
+@dataclass(frozen=True)
+class Analysis:
+    plan: Plan
+    examples: Mapping[str, Example]
+    scope: Scope
+    """Lets tools lower further formulas, such as the parts of a rule, into the same graph."""
+
+
+def analyse(source: RulesetSource) -> Analysis:
+    sections = source.sections
+    faults: list[Diagnostic] = []
+    axes = declare_axes(sections["axes"], faults)
+    inputs = InputDeclarations(sections["inputs"], axes, faults)
+    faults += _name_clashes(source, inputs)
+    _stop_if(faults, source)
+
+    scope = _lower_definitions(source, axes, inputs, faults)
+    checks: list[Check] = []
+    defaults: list[Default] = []
+    for declared in inputs.by_path.values():
+        with collecting(faults, declared.input.source), blaming(declared.place):
+            implied, default = lower_input_checks(scope, declared)
+            checks += implied
+            defaults += default
+    for entry in sections["checks"].values():
+        with collecting(faults, entry.data["source"]), blaming(entry.place):
+            checks.append(lower_check(scope, entry))
+    breakdown = next((n for n, axis in sections["axes"].items() if axis.data.get("breakdown")), "")
+    outputs: dict[str, Output] = {}
+    for name, entry in sections["outputs"].items():
+        with collecting(faults):
+            outputs[name] = lower_output(scope, entry, breakdown)
+    examples: dict[str, Example] = {}
+    for name, entry in sections["examples"].items():
+        with collecting(faults, entry.data["source"]):
+            examples[name] = lower_example(scope, entry)
+    nodes = tuple(scope.graph.nodes)
+    recurrences = find_recurrences(nodes)
+    for recurrence in recurrences:
+        if reason := why_not_steppable(nodes, recurrence):
+            state = next(nodes[index] for index in recurrence if nodes[index].op == "previous")
+            span = sections["rules"][nodes[state.args[1]].detail].place.key_span()
+            faults.append(Diagnostic("cycle", f"This cannot run step by step: {reason}.", span))
+    _stop_if(faults, source)
+
+    plan = Plan(
+        name=source.header["name"],
+        version=source.header["version"],
+        title=source.header["title"],
+        axes=axes,
+        nodes=nodes,
+        words=tuple(scope.graph.words),
+        inputs=inputs.roots,
+        defaults=tuple(defaults),
+        tables={name: declared.table for name, declared in scope.tables.items()},
+        definitions=_definitions(scope),
+        checks=tuple(checks),
+        outputs=outputs,
+        recurrences=recurrences,
+        time_axis=next((name for name, axis in axes.items() if axis.step_seconds), ""),
+        breakdown_axis=breakdown,
+    )
+    return Analysis(plan, examples, scope)
+
+
+def _stop_if(faults: list[Diagnostic], source: RulesetSource) -> None:
+    def position(fault: Diagnostic) -> tuple[str, int, int]:
+        return (fault.span.file, fault.span.line, fault.span.column) if fault.span else ("", 0, 0)
+
+    if faults:
+        raise JoulebookError(sorted(faults, key=position), source.label)
+
+
+def _name_clashes(source: RulesetSource, inputs: InputDeclarations) -> list[Diagnostic]:
+    named = [
+        (name, entry.place)
+        for section in ("axes", "inputs", "tables", "functions", "rules")
+        for name, entry in source.sections[section].items()
+    ]
+    lists = [declared for declared in inputs.by_path.values() if declared.input.type == "list"]
+    named += [(declared.input.axis, declared.place) for declared in lists]
+    taken = dict.fromkeys((*KEYWORDS, *CONSTANTS, *BUILT_IN_CALLS), "part of the language")
+    faults = []
+    for name, place in named:
+        if name in taken:
+            message = f'The name "{name}" is already {taken[name]}.'
+            faults.append(Diagnostic("duplicate-name", message, place.key_span(), "rename it"))
+        taken[name] = f"used at {place.key_span()}"
+    return faults
+
+
+def _lower_definitions(
+    source: RulesetSource,
+    axes: Mapping[str, Axis],
+    inputs: InputDeclarations,
+    faults: list[Diagnostic],
+) -> Scope:
+    vocabulary = Graph(axes)
+    tables: dict[str, DeclaredTable] = {}
+    for name, entry in source.sections["tables"].items():
+        with collecting(faults, entry.data["source"]):
+            tables[name] = declare_table(entry, vocabulary.word)
+    assumed: StateAxes = {}
+    while True:
+        graph = Graph(axes)
+        graph.words = vocabulary.words
+        definitions = Definitions(Scope(source, graph, inputs, tables), assumed)
+        definitions.close_recurrences()
+        # Assumed axes only ever grow, so this ends.
+        grown = {**assumed, **definitions.found_axes}
+        if grown == assumed:
+            faults += definitions.faults
+            return definitions.scope
+        assumed = grown
+
+
+def _definitions(scope: Scope) -> dict[str, Definition]:
+    written = {
+        **{
+            name: (entry.data, entry.place)
+            for name, entry in scope.source.sections["rules"].items()
+        },
+        **{
+            path: (declared.data, declared.place) for path, declared in scope.inputs.by_path.items()
+        },
+    }
+    return {
+        name: Definition(
+            scope.values[name].as_value(), data["title"], data.get("source", ""), place.key_span()
+        )
+        for name, (data, place) in written.items()
+        if name in scope.values
+    }

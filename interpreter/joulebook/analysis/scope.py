@@ -1,0 +1,83 @@
+"""Everything that a formula can name."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from joulebook.analysis.formulas import Body, Formula
+from joulebook.analysis.graph import Graph
+from joulebook.analysis.inputs import InputDeclarations
+from joulebook.analysis.tables import DeclaredTable
+from joulebook.analysis.typed import Typed
+from joulebook.diagnostics import Diagnostic, suggest
+from joulebook.language import syntax
+from joulebook.language.builtins import CONSTANTS, FUNCTIONS, REDUCTIONS, SPECIAL_FORMS
+from joulebook.ruleset.model import RulesetSource
+
+BUILT_IN_CALLS = (*FUNCTIONS, *REDUCTIONS, *SPECIAL_FORMS)
+
+
+def initial_of(rule: str) -> str:
+    """The name under which a rule's initial value is defined, apart from the rule itself."""
+    return f"previous({rule})"
+
+
+@dataclass
+class Scope:
+    source: RulesetSource
+    graph: Graph
+    inputs: InputDeclarations
+    tables: Mapping[str, DeclaredTable]
+    bodies: dict[str, Body] = field(default_factory=dict)
+    """Of rules, functions, initial values and computed defaults."""
+    values: dict[str, Typed] = field(default_factory=dict)
+    """Of the rules, previous values and inputs that have been lowered so far."""
+    stand_ins: set[str] = field(default_factory=set)
+    """Faulty rules, and their users, whose unit is declared but whose axes cannot be known."""
+
+    def knows(self, name: str) -> bool:
+        return any(name in names for names in self._namespaces())
+
+    def _namespaces(self) -> tuple[Mapping[str, object], ...]:
+        sections = self.source.sections
+        return (
+            sections["rules"],
+            self.inputs.by_path,
+            sections["tables"],
+            self.graph.axes,
+            CONSTANTS,
+        )
+
+    def uses(self, formula: Formula, parameters: tuple[str, ...] = ()) -> Iterator[str]:
+        """The definitions that must be lowered before this formula can be."""
+        not_read: set[int] = set()
+        for part in formula.tree.walk():
+            if isinstance(part, syntax.Call):
+                yield part.function
+                if part.function in ("previous", "given") and part.arguments:
+                    not_read.add(id(argument := part.arguments[0]))
+                    if part.function == "previous" and isinstance(argument, syntax.Name):
+                        yield initial_of(argument.name)
+            elif (
+                isinstance(part, syntax.Name)
+                and id(part) not in not_read
+                and part.name.split(".")[0] not in parameters
+            ):
+                yield part.name
+
+    def unknown_names(self, formula: Formula, parameters: tuple[str, ...] = ()) -> list[Diagnostic]:
+        faults = []
+        functions = (*self.source.sections["functions"], *BUILT_IN_CALLS)
+        for part in formula.tree.walk():
+            if isinstance(part, syntax.Call) and part.function not in functions:
+                message = f'There is no function "{part.function}".'
+                hint = suggest(part.function, functions)
+                head = syntax.Name(part.start, part.start + len(part.function), part.function)
+                faults.append(Diagnostic("unknown-name", message, formula.span(head), hint))
+            elif isinstance(part, syntax.Name) and not (
+                self.knows(part.name) or part.name.split(".")[0] in parameters
+            ):
+                known = [name for names in (*self._namespaces(), parameters) for name in names]
+                message = f'There is no rule, input, table or axis "{part.name}".'
+                hint = suggest(part.name, known, most_listed=0)
+                faults.append(Diagnostic("unknown-name", message, formula.span(part), hint))
+        return faults

@@ -1,0 +1,68 @@
+"""Loading a ruleset and running cases with it."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from joulebook.cases.case import read_case
+from joulebook.evaluation.interpreter import Backend
+from joulebook.loading import Loaded, load_ruleset
+from joulebook.running.result import Result
+from joulebook.running.runner import Request, Runner
+
+PathLike = str | os.PathLike[str]
+
+
+class Ruleset:
+    """One checked version of a method. Get one from `joulebook.load`."""
+
+    def __init__(self, loaded: Loaded) -> None:
+        self._loaded = loaded
+        self._runner = Runner(loaded.plan, loaded.digest)
+
+    def __repr__(self) -> str:
+        return f"<Ruleset {self._loaded.plan.label}>"
+
+    @property
+    def name(self) -> str:
+        return self._loaded.plan.name
+
+    @property
+    def version(self) -> str:
+        return self._loaded.plan.version
+
+    @property
+    def digest(self) -> str:
+        return self._loaded.digest
+
+    def run(
+        self,
+        case: PathLike | Mapping[str, Any],
+        *,
+        outputs: Sequence[str] | None = None,
+        rules: Sequence[str] = (),
+        hourly: bool = False,
+        backend: Backend = "llvm",
+    ) -> Result:
+        """Runs a case file or a dict, raising `JoulebookError` with all of its faults.
+
+        `outputs` narrows the result to those outputs, `rules` adds the values of those rules under
+        the key "rules", and `hourly` fills `Result.hourly`.
+        """
+        return self._runner.run(read_case(case), Request(outputs, rules, hourly, backend))
+
+    def case_schema(self) -> dict[str, Any]:
+        """The JSON Schema of the cases that this ruleset runs."""
+        from joulebook.cases.schema import case_schema
+
+        return case_schema(self._loaded.plan)
+
+
+def load(ruleset: PathLike, *, rules: PathLike | Iterable[PathLike] = ()) -> Ruleset:
+    """Reads and checks `name@version` or a folder, raising `JoulebookError` with all its faults.
+
+    Versions are looked for in `rules`, then in JOULEBOOK_RULES, then in the package.
+    """
+    folders = [rules] if isinstance(rules, str | os.PathLike) else rules
+    return Ruleset(load_ruleset(os.fspath(ruleset), [Path(folder) for folder in folders]))

@@ -1,0 +1,217 @@
+"""Checks a case against a ruleset's inputs, and turns it into numbers."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from joulebook.analysis.plan import CASE_KEYS, Input, Plan
+from joulebook.cases import scalars
+from joulebook.cases.case import Case
+from joulebook.cases.scalars import BadValue, spelling
+from joulebook.cases.series import Series, SeriesFiles
+from joulebook.diagnostics import Diagnostic, JoulebookError, suggest
+from joulebook.documents.place import Place, Pointer
+
+MOST_ITEMS = 100_000
+
+Index = tuple[int, ...]
+"""A position in each list that encloses an input."""
+
+
+@dataclass
+class BoundCase:
+    case: Case
+    entries: defaultdict[str, dict[Index, Any]] = field(default_factory=lambda: defaultdict(dict))
+    """By path: a number, or an array for a row or column. NaN marks a value that is at fault."""
+    names: defaultdict[str, dict[Index, str]] = field(default_factory=lambda: defaultdict(dict))
+    """By list axis, where its items have names."""
+    list_lengths: dict[str, int] = field(default_factory=dict)
+    series: dict[str, Series] = field(default_factory=dict)
+    faults: list[Diagnostic] = field(default_factory=list)
+
+
+def bind(plan: Plan, case: Case, files: SeriesFiles, partial: bool = False) -> BoundCase:
+    """Never raises: see `faults`. A `partial` case may leave out inputs that are required."""
+    return _Binder(plan, case, files, partial).bound
+
+
+def described_pointer(pointer: Pointer) -> str:
+    """Lists count from 1: zones[2].area."""
+    steps = (f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in pointer)
+    return "".join(steps).removeprefix(".")
+
+
+class _Binder:
+    def __init__(self, plan: Plan, case: Case, files: SeriesFiles, partial: bool) -> None:
+        self.plan, self.partial = plan, partial
+        self.bound = BoundCase(case)
+        self.entries = self.bound.entries
+        # These name items of lists, so they wait until every list has been read.
+        self.waiting: list[tuple[Input, Any, Index, Pointer]] = []
+        self._fields(plan.inputs, case.data, (), ())
+        for spec, given, index, pointer in self.waiting:
+            if spec.type == "series":
+                self._series(spec, given, pointer, files)
+            else:
+                self._value(spec, given, index, pointer)
+
+    def _place(self, pointer: Pointer) -> Place:
+        root = self.bound.case.place
+        return Place(root.document, (*root.pointer, *pointer))
+
+    def _fault(self, code: str, pointer: Pointer, complaint: str, hint: str = "") -> None:
+        place = self._place(pointer)
+        span = place.key_span() if code.endswith("-key") else place.span()
+        message = f"{described_pointer(pointer)} {complaint}."
+        self.bound.faults.append(Diagnostic(code, message, span, hint))
+
+    def _fields(
+        self, specs: Mapping[str, Input], data: Any, index: Index, pointer: Pointer
+    ) -> None:
+        seen: set[str] = set()
+        misspelt: set[str] = set()
+        for key, given in data.items():
+            name = key if key in specs else spelling(str(key))
+            if name in seen:
+                self._fault("duplicate-key", (*pointer, key), "is given twice", "keep one of them")
+            elif name not in specs:
+                if pointer or key not in CASE_KEYS:
+                    hint = suggest(name, [*specs, *(() if pointer else CASE_KEYS)], 20)
+                    misspelt.update(known for known in specs if f'"{known}"' in hint)
+                    self._fault("unknown-key", (*pointer, str(key)), "is not an input", hint)
+            elif given is not None:
+                seen.add(name)
+                self._input(specs[name], given, index, (*pointer, key))
+        for name, spec in specs.items():
+            if name in misspelt and name not in seen:
+                self.entries[spec.path][index] = math.nan
+            elif spec.required and name not in seen and not self.partial:
+                self._fault("missing-input", (*pointer, name), "is needed", f"add it: {spec.title}")
+
+    def _input(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:
+        if spec.type == "list":
+            self._list(spec, given, index, pointer)
+        elif spec.type == "record":
+            self._record(spec, spec.path, given, index, pointer)
+        elif spec.type in ("series", "reference"):
+            self.waiting.append((spec, given, index, pointer))
+        else:
+            self._value(spec, given, index, pointer)
+
+    def _record(self, spec: Input, path: str, given: Any, index: Index, pointer: Pointer) -> None:
+        self.entries[path][index] = 1.0
+        if type(given) is dict or isinstance(given, Mapping):
+            self._fields(spec.fields, given, index, pointer)
+        else:
+            complaint = f"must be a mapping, not {scalars.shown(given)}"
+            self._fault(
+                "invalid-value", pointer, complaint, "its keys are " + ", ".join(spec.fields)
+            )
+
+    def _list(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:
+        if not isinstance(given, list | tuple):
+            hint = 'start each item with "- "'
+            self._fault(
+                "invalid-value", pointer, f"must be a list, not {scalars.shown(given)}", hint
+            )
+        elif len(given) > MOST_ITEMS:
+            self._fault("limit-exceeded", pointer, f"may have at most {MOST_ITEMS:,} items")
+        elif given:
+            self.entries[spec.path][index] = 1.0
+            lengths = self.bound.list_lengths
+            lengths[spec.axis] = max(len(given), lengths.get(spec.axis, 0))
+            for position, item in enumerate(given):
+                self._record(spec, spec.path + "[]", item, (*index, position), (*pointer, position))
+            if spec.key:
+                self._name_items(spec, len(given), index, pointer)
+        elif not spec.optional and not self.partial:
+            self._fault("missing-input", pointer, "needs at least one item")
+
+    def _name_items(self, spec: Input, count: int, index: Index, pointer: Pointer) -> None:
+        written = self.entries[f"{spec.path}.{spec.key}"]
+        used: set[str] = set()
+        for position in range(count):
+            name = written.get((*index, position))
+            name = name if isinstance(name, str) else f"item {position + 1}"
+            if spelling(name) in used:
+                complaint = f'is "{name}", which names an earlier item too'
+                self._fault(
+                    "duplicate-name", (*pointer, position, spec.key), complaint, "rename one"
+                )
+            used.add(spelling(name))
+            self.bound.names[spec.axis][(*index, position)] = name
+
+    def _value(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:
+        is_row = bool(spec.axis) and spec.type != "reference"
+        try:
+            value = self._row(spec, given) if is_row else self._scalar(spec, given)
+        except BadValue as fault:
+            self._fault(fault.code, pointer, str(fault), fault.hint)
+            value = math.nan
+        self.entries[spec.path][index] = value
+
+    def _scalar(self, spec: Input, given: Any) -> float | str:
+        match spec.type:
+            case "number" | "integer":
+                return scalars.read_number(given, spec)
+            case "choice":
+                return float(self.plan.word_codes[scalars.read_choice(given, spec.choices)])
+            case "boolean":
+                return scalars.read_boolean(given)
+            case "text":
+                return scalars.read_text(given)
+        names = list(self.bound.names[spec.axis].values())
+        wanted = spelling(scalars.read_text(given))
+        for position, name in enumerate(names):
+            if spelling(name) == wanted:
+                return float(position)
+        listed_in = self.plan.axes[spec.axis].list_path
+        hint = suggest(str(given), names) or f"add it to {listed_in}"
+        raise BadValue("unknown-reference", f'is "{given}", which is not in {listed_in}', hint)
+
+    def _row(self, spec: Input, given: Any) -> Any:
+        axis = self.plan.axes[spec.axis]
+        if axis.labels and isinstance(given, Mapping):
+            by_label = {scalars.read_choice(label, axis.labels): v for label, v in given.items()}
+            if len(by_label) == len(given) == axis.length:
+                given = [by_label[label] for label in axis.labels]
+        if isinstance(given, np.ndarray):
+            given = given.tolist()
+        if not isinstance(given, list | tuple) or len(given) != axis.length:
+            each = ", ".join(axis.labels) or axis.name
+            raise BadValue("invalid-value", f"must have {axis.length} values, one for each {each}")
+        return np.array([self._scalar(spec, value) for value in given])
+
+    def _series(self, spec: Input, given: Any, pointer: Pointer, files: SeriesFiles) -> None:
+        bound = self.bound
+        self.entries[spec.path][()] = 1.0
+        axes = {column.each for column in spec.fields.values() if column.each}
+        names = {axis: list(bound.names[axis].values()) for axis in axes}
+        try:
+            series = files.bind(
+                spec,
+                given,
+                self._place(pointer),
+                bound.case.folder,
+                self.plan.axes[spec.axis],
+                names,
+            )
+        except JoulebookError as problem:
+            bound.faults += problem.diagnostics
+            for column in spec.fields.values():
+                indices = list(bound.names[column.each]) if column.each else [()]
+                self.entries[column.path] = dict.fromkeys(indices, math.nan)
+            return
+        bound.series[spec.path] = series
+        for name, values in (*series.columns.items(), *series.facts.items()):
+            if isinstance(values, tuple):
+                found = {
+                    (item,): column for item, column in enumerate(values) if column is not None
+                }
+                self.entries[spec.fields[name].path] = found
+            else:
+                self.entries[spec.fields[name].path][()] = values

@@ -1,0 +1,70 @@
+"""A case as it was written, before it meets a ruleset."""
+
+import hashlib
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from joulebook.diagnostics import JoulebookError, error
+from joulebook.documents.place import Document, Place
+from joulebook.documents.validation import schema_faults
+from joulebook.documents.yaml_reader import read_yaml
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Case:
+    data: Mapping[str, Any]
+    place: Place
+    folder: Path
+    """What the paths in the case are relative to."""
+
+    def digest(self) -> str:
+        def plain(value: Any) -> Any:
+            if isinstance(value, Mapping):
+                return dict(value)
+            return value.tolist() if hasattr(value, "tolist") else str(value)
+
+        text = json.dumps(plain(self.data), sort_keys=True, separators=(",", ":"), default=plain)
+        return "sha256:" + hashlib.sha256(text.encode()).hexdigest()
+
+
+CaseLike = Case | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def read_case(case: CaseLike) -> Case:
+    """From a YAML or JSON file, or from a mapping, whose paths start at the working folder."""
+    if isinstance(case, Case):
+        return case
+    if isinstance(case, str | os.PathLike):
+        data, place = read_yaml(Path(case))
+        return checked_case(data, place, Path(case).parent)
+    return checked_case(case, Place(Document("<case>")), Path())
+
+
+def checked_case(data: Any, place: Place, folder: Path) -> Case:
+    if not _is_plainly_valid(data):
+        written = data.get("format") if isinstance(data, Mapping) else None
+        if isinstance(written, int) and written > FORMAT:
+            message = f"This case is in format {written}; this engine reads up to format {FORMAT}."
+            raise error("engine-too-old", message, (place / "format").span(), "upgrade joulebook")
+        if faults := schema_faults(
+            dict(data) if isinstance(data, Mapping) else data, place, "case"
+        ):
+            raise JoulebookError(faults)
+    return Case(data, place, folder)
+
+
+def _is_plainly_valid(data: Any) -> bool:
+    """Spares the usual case the import of jsonschema, which takes longer than a run."""
+    return (
+        isinstance(data, dict)
+        and repr(data.get("format", FORMAT)) == repr(FORMAT)
+        and type(data.get("id", "")) in (str, int)
+        and isinstance(ruleset := data.get("ruleset", "unnamed"), str)
+        and bool(ruleset)
+    )

@@ -1,0 +1,39 @@
+"""Arguments and options that several commands share."""
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from joulebook.evaluation.interpreter import Backend
+
+
+class BackendName(StrEnum):
+    LLVM = "llvm"
+    NUMPY = "numpy"
+
+    @property
+    def backend(self) -> Backend:
+        return "numpy" if self is BackendName.NUMPY else "llvm"
+
+
+CaseArgument = Annotated[Path, typer.Argument(metavar="CASE", help="A YAML or JSON case file.")]
+RulesetArgument = Annotated[
+    str, typer.Argument(metavar="RULESET", help="name@version, or a folder.")
+]
+RulesetOption = Annotated[
+    str | None, typer.Option("--ruleset", metavar="RULESET", help="Use this, not the case's own.")
+]
+RulesOption = Annotated[
+    list[Path] | None, typer.Option("--rules", metavar="DIR", help="Look here first for rulesets.")
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+BackendOption = Annotated[
+    BackendName, typer.Option("--backend", help="numpy gives the same results, more slowly.")
+]
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, indent=1, allow_nan=False), flush=True)

@@ -1,0 +1,1 @@
+"""Sweeps compiled to machine code with llvmlite, without fast-math."""

@@ -1,0 +1,198 @@
+"""What each operation of a plan means, in NumPy. The compiled kernels must agree with this.
+
+A sum always adds in order, so that neither padding, batching nor the back end changes a bit of it.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from joulebook.analysis.plan import Node, Plan, ancestors
+from joulebook.evaluation.shapes import Array, Axes, align, positions_within, stretch
+from joulebook.evaluation.tables import TableIndex
+from joulebook.language.builtins import BUILTINS, NumpyMath
+
+Sizes = Mapping[str, int]
+Operation = Callable[[Sizes, Sequence[Array]], Array]
+
+COMBINE: dict[str, Any] = {"sum": np.add, "highest": np.maximum, "lowest": np.minimum}
+NEUTRAL = {"sum": 0.0, "highest": -np.inf, "lowest": np.inf}
+_FEW = 16
+
+
+def select(condition: Array, yes: Array, no: Array) -> Array:
+    return np.where(condition == 1, yes, np.where(condition == 0, no, np.nan))
+
+
+def reduce_in_order(how: str, array: Array, dimension: int) -> Array:
+    if how != "sum":
+        return np.asarray(COMBINE[how].reduce(array, axis=dimension))
+    steps = array.shape[dimension]
+    if array.size < 64 * steps:
+        return np.add.accumulate(array, axis=dimension).take(-1, axis=dimension)
+    first, *rest = np.moveaxis(array, dimension, 0)
+    total: Array = first.copy()
+    for part in rest:
+        total += part
+    return total
+
+
+class Operations:
+    """Prepares each node of one plan as a function of its arguments' arrays."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._tables: dict[str, TableIndex] = {}
+        self._prepared: dict[int, Operation] = {}
+
+    def __getitem__(self, index: int) -> Operation:
+        if index not in self._prepared:
+            node = self.plan.nodes[index]
+            self._prepared[index] = self._prepare(
+                node, [self.plan.nodes[a].axes for a in node.args]
+            )
+        return self._prepared[index]
+
+    def branch(self, select: int, taken: int) -> Operation:
+        """A select whose every element takes the same branch, as a function of that branch."""
+        has, wanted = self.plan.nodes[taken].axes, self.plan.nodes[select].axes
+        return lambda sizes, args: align(args[0], has, wanted)
+
+    def table(self, name: str) -> TableIndex:
+        if name not in self._tables:
+            self._tables[name] = TableIndex(self.plan.tables[name])
+        return self._tables[name]
+
+    def _prepare(self, node: Node, arg_axes: list[Axes]) -> Operation:
+        match node.op:
+            case "constant" | "fail":
+                value = np.array([float(node.detail) if node.op == "constant" else np.nan])
+                return lambda sizes, args: value
+            case "position":
+                return lambda sizes, args: np.arange(float(sizes[node.axes[0]]))[None]
+            case "counts":
+                counts = self._counts(node)
+                return lambda sizes, args: counts
+            case "spread":
+                return self._spread(node, arg_axes[0])
+            case "take":
+                return lambda sizes, args: _take(node, arg_axes, sizes, *args)
+            case "sum" | "highest" | "lowest":
+                dimension = arg_axes[0].index(node.detail) + 1
+                return lambda sizes, args: reduce_in_order(
+                    node.op, stretch(args[0], dimension, sizes[node.detail]), dimension
+                )
+            case "subtotal":
+                return self._subtotal(node, arg_axes[0])
+            case "group":
+                return lambda sizes, args: _group(node, arg_axes, sizes, *args)
+        compute = self._elementwise(node)
+        if all(axes == node.axes for axes in arg_axes):
+            return lambda sizes, args: compute(*args)
+        return lambda sizes, args: compute(
+            *[align(arg, axes, node.axes) for arg, axes in zip(args, arg_axes, strict=True)]
+        )
+
+    def _elementwise(self, node: Node) -> Callable[..., Array]:
+        match node.op:
+            case "name":
+                return lambda value: value
+            case "select":
+                return select
+            case "row":
+                table = self.table(node.detail)
+                return lambda *keys: table.rows(keys)
+            case "cell":
+                name, column = node.detail.split()
+                table = self.table(name)
+                return lambda rows: table.cells(column, rows)
+            case "listed":
+                return lambda rows, *keys: np.where(np.isnan(sum(keys)), np.nan, rows >= 0)
+        compute = BUILTINS[node.op].compute
+        return lambda *args: compute(NumpyMath, *args)
+
+    def _counts(self, node: Node) -> Array:
+        axes = self.plan.axes
+        counts = np.zeros([axes[name].length for name in node.axes])
+        np.add.at(counts, tuple(positions_within(axes, name, node.detail) for name in node.axes), 1)
+        return counts[None]
+
+    def replaced_axes(self, node: Node) -> list[str]:
+        """The axes of a `spread` node's argument that become its new axis."""
+        has = self.plan.nodes[node.args[0]].axes
+        return [name for name in has if node.detail in ancestors(self.plan.axes, name)]
+
+    def _spread(self, node: Node, has: Axes) -> Operation:
+        replaced = self.replaced_axes(node)
+        dimensions = [has.index(name) + 1 for name in replaced]
+        positions = [positions_within(self.plan.axes, name, node.detail) for name in replaced]
+        last = range(-len(replaced), 0)
+
+        def spread(sizes: Sizes, args: Sequence[Array]) -> Array:
+            value = np.moveaxis(args[0], dimensions, last)
+            flat: Any = np.zeros(1, dtype=np.intp)
+            for size, position in zip(value.shape[last[0] :], positions, strict=True):
+                if size > 1:
+                    flat = flat * size + position
+            value = value.reshape(*value.shape[: last[0]], -1).take(flat, axis=-1)
+            return np.moveaxis(value, -1, node.axes.index(node.detail) + 1)
+
+        return spread
+
+    def _subtotal(self, node: Node, has: Axes) -> Operation:
+        how, over, into = node.detail.split()
+        positions = positions_within(self.plan.axes, into, over)
+        order = np.argsort(positions, kind="stable")
+        members = np.split(order, np.cumsum(np.bincount(positions))[:-1])
+        dimension = has.index(over) + 1
+
+        def subtotal(sizes: Sizes, args: Sequence[Array]) -> Array:
+            value = stretch(args[0], dimension, sizes[over])
+            parts = [
+                reduce_in_order(how, value.take(m, axis=dimension), dimension) for m in members
+            ]
+            return np.stack(parts, axis=node.axes.index(into) + 1)
+
+        return subtotal
+
+
+def with_axis_last(array: NDArray[Any], has: Axes, axis: str, others: Axes) -> NDArray[Any]:
+    if axis not in has:
+        return align(array, has, others)[..., None]
+    array = np.moveaxis(array, has.index(axis) + 1, -1)
+    return align(array, (*(name for name in has if name != axis), ""), (*others, ""))
+
+
+def _take(node: Node, arg_axes: list[Axes], sizes: Sizes, value: Array, position: Array) -> Array:
+    size = sizes[node.detail]
+    value = stretch(
+        with_axis_last(value, arg_axes[0], node.detail, node.axes), len(node.axes) + 1, size
+    )
+    position = align(position, arg_axes[1], node.axes)
+    exists = (position >= 0) & (position < size) & (position == np.floor(position))
+    safe = np.where(exists, position, 0).astype(np.intp)
+    return np.where(exists, np.take_along_axis(value, safe[..., None], axis=-1)[..., 0], np.nan)
+
+
+def _group(node: Node, arg_axes: list[Axes], sizes: Sizes, value: Array, position: Array) -> Array:
+    how, over, into = node.detail.split()
+    others = tuple(name for name in node.axes if name != into)
+    value, position = (
+        stretch(with_axis_last(array, axes, over, others), len(others) + 1, sizes[over])
+        for array, axes in zip((value, position), arg_axes, strict=True)
+    )
+    shape = np.broadcast_shapes(value.shape, position.shape)[:-1]
+    totals = np.full((sizes[into], *shape), NEUTRAL[how])
+    if sizes[into] <= _FEW and sizes[over] <= _FEW * _FEW:
+        for step in range(sizes[over]):
+            for target, total in enumerate(totals):
+                if (belongs := position[..., step] == target).any():
+                    COMBINE[how](total, value[..., step], out=total, where=belongs)
+    else:
+        value, full = np.broadcast_arrays(value, position)
+        included = np.nonzero(full >= 0)
+        COMBINE[how].at(totals, (full[included].astype(np.intp), *included[:-1]), value[included])
+    unplaced = np.isnan(position).any(axis=-1)
+    return np.moveaxis(np.where(unplaced, np.nan, totals), 0, node.axes.index(into) + 1)

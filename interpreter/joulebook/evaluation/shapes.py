@@ -1,0 +1,63 @@
+"""An array has the case axis first, then its node's axes. Any of them may have size 1."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from joulebook.analysis.plan import Axis
+
+Array = NDArray[np.float64]
+Axes = tuple[str, ...]
+
+
+class Inputs(Protocol):
+    """One or more cases, as arrays. Lists are padded to the longest, and to at least 1."""
+
+    count: int
+    list_lengths: Mapping[str, int]
+
+    def values(self, path: str, axes: Axes) -> Array: ...
+
+    def given(self, path: str, axes: Axes) -> Array: ...
+
+
+def align(array: NDArray[Any], has: Axes, wanted: Axes) -> NDArray[Any]:
+    return array if has == wanted else array[_inserting(has, wanted)]
+
+
+@lru_cache(maxsize=4096)
+def _inserting(has: Axes, wanted: Axes) -> tuple[slice | None, ...]:
+    return (slice(None), *(slice(None) if name in has else None for name in wanted))
+
+
+def stretch(array: NDArray[Any], dimension: int, size: int) -> NDArray[Any]:
+    if array.shape[dimension] == size:
+        return array
+    return np.broadcast_to(array, (*array.shape[:dimension], size, *array.shape[dimension + 1 :]))
+
+
+def element(array: Array, axes: Axes, at: Mapping[str, int], case: int = 0) -> float:
+    index = (case, *(at[name] for name in axes))
+    return float(array[tuple(i if n > 1 else 0 for i, n in zip(index, array.shape, strict=True))])
+
+
+def positions_within(axes: Mapping[str, Axis], derived: str, ancestor: str) -> NDArray[np.intp]:
+    """For each step of `ancestor`, its position along `derived`: the month of each hour."""
+    chain = []
+    while derived != ancestor:
+        axis = axes[derived]
+        derived = axis.parent
+        chain.append((axis.runs, axes[derived].length))
+    return _positions(tuple(chain))
+
+
+@lru_cache(maxsize=64)
+def _positions(chain: tuple[tuple[tuple[int, ...], int], ...]) -> NDArray[np.intp]:
+    positions = np.arange(len(chain[0][0]))
+    for runs, parent_length in chain:
+        positions = np.resize(np.repeat(positions, runs), parent_length)
+    positions.flags.writeable = False
+    return positions

@@ -1,0 +1,110 @@
+"""Says why a value that was needed does not exist."""
+
+import itertools
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from joulebook.analysis.plan import Column, Value
+from joulebook.diagnostics import Diagnostic, Span
+from joulebook.evaluation.diagnosis import Origin, find_origin
+from joulebook.language.builtins import BUILTINS
+from joulebook.running.case_view import CaseView
+
+
+def failures(view: CaseView, needed: Iterable[tuple[int, int | None]]) -> list[Diagnostic]:
+    """Each pair is a node, and the node that says where it must have a value, if not everywhere."""
+    found: dict[int, Diagnostic] = {}
+    evaluation = view.evaluation
+    for node, shown in needed:
+        if (shown is not None and not evaluation[shown].any()) or _is_sound(evaluation[node]):
+            continue
+        bad = ~np.isfinite(evaluation.full(node))
+        if shown is not None:
+            bad = bad & view.mask(shown, view.plan.nodes[node].axes)
+        for at in itertools.islice(view.positions(node, bad), 1):
+            origin = find_origin(evaluation, node, at)
+            if origin.node not in found:
+                found[origin.node] = _describe(view, origin)
+    return list(found.values())
+
+
+def _is_sound(array: np.ndarray) -> bool:
+    return math.isfinite(array.item()) if array.size == 1 else bool(np.isfinite(array).all())
+
+
+def _describe(view: CaseView, origin: Origin) -> Diagnostic:
+    plan, node = view.plan, view.plan.nodes[origin.node]
+    definition = plan.definitions.get(origin.rule)
+    span: Span | None = definition.span if definition else None
+    code, hint = "undefined-value", ""
+    if node.op == "input":
+        name = view.input_name(node.detail, origin.at)
+        code, reason = "missing-input", f"it needs {name}, which is not given"
+        hint = f"add it: {plan.inputs_by_path[node.detail].title}"
+        span = view.input_place(node.detail, origin.at).span()
+    elif node.op == "row":
+        code, (reason, hint) = "no-such-row", _missing_row(view, origin)
+        span = _input_behind(view, origin) or span
+    elif node.op == "cell":
+        table, column = node.detail.split()
+        code, reason = "no-such-row", f"{plan.tables[table].source} has no {column} in that row"
+    elif node.op == "take":
+        reason = f"it picks a {node.detail} that does not exist"
+    elif node.op == "fail":
+        reason = node.detail
+    else:
+        reason = BUILTINS[node.op].undefined if node.op in BUILTINS else "the result is too large"
+    case = view.bound.case
+    subject = f"{origin.rule or 'A check'} has no value{view.described(origin.rule_at)}"
+    message = f"{subject} in {case.data.get('id', case.place.document.name)}: {reason}."
+    return Diagnostic(code, message, span, hint, definition.source if definition else "")
+
+
+def _keys(view: CaseView, origin: Origin) -> tuple[list[float], int]:
+    """The keys of a failed lookup, and how many of them match some row."""
+    node = view.plan.nodes[origin.node]
+    index = view.evaluation.machine.operations.table(node.detail)
+    keys = [view.number(arg, origin.at) for arg in node.args]
+    leading = (index.rows([np.array([key]) for key in keys[: n + 1]]) for n in range(len(keys)))
+    return keys, sum(not np.isnan(rows[0]) for rows in leading)
+
+
+def _missing_row(view: CaseView, origin: Origin) -> tuple[str, str]:
+    table = view.plan.tables[view.plan.nodes[origin.node].detail]
+    keys, matched = _keys(view, origin)
+
+    def word(column: Column, cell: float) -> str:
+        decoded = view.decoded(Value(0, column.kind), cell, {})
+        return f"{decoded:.10g}" if column.kind == "number" else str(decoded)
+
+    asked = [
+        f"{c.name} {word(c, key)} {c.unit}".strip() for c, key in zip(table.keys, keys, strict=True)
+    ]
+    column = table.keys[matched]
+    options = sorted(
+        {
+            cells[matched] or 0.0
+            for cells in zip(*(key.cells for key in table.keys), strict=True)
+            if list(cells[:matched]) == keys[:matched]
+        }
+    )
+    listed = [word(column, option) for option in options]
+    if table.upper_bounds is not None and matched == len(keys) - 1:
+        offer = f"its rows start at {listed[0]}" if keys[-1] < options[0] else ""
+    else:
+        within = f"for {', '.join(asked[:matched])}, " * bool(matched)
+        offer = f"{within}{column.name} can be {', '.join(listed)}" if len(listed) <= 80 else ""
+    reason = f"{table.source} has no row for {', '.join(asked)}"
+    return reason, "; ".join(filter(None, (offer, table.missing)))
+
+
+def _input_behind(view: CaseView, origin: Origin) -> Span | None:
+    """The line of the case that gave the key which is not listed, if one did."""
+    nodes = view.plan.nodes
+    node = nodes[nodes[origin.node].args[_keys(view, origin)[1]]]
+    while node.op in ("name", "select") and set(node.axes) <= set(origin.at):
+        is_no = node.op == "select" and view.number(node.args[0], origin.at) != 1
+        node = nodes[node.args[0] if node.op == "name" else node.args[1 + is_no]]
+    return view.input_place(node.detail, origin.at).span() if node.op == "input" else None
