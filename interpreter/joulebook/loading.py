@@ -26,6 +26,10 @@ class Loaded:
         self.plan: Plan = self.analysis.plan
         self.digest = digest(self.source)
 
+    @property
+    def identity(self) -> dict[str, str]:
+        return {"name": self.plan.name, "version": self.plan.version, "digest": self.digest}
+
     @cached_property
     def source(self) -> RulesetSource:
         return read_ruleset(self.folder)

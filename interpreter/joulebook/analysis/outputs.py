@@ -15,7 +15,7 @@ from joulebook.ruleset.model import Entry
 
 
 def lower_output(scope: Scope, entry: Entry, breakdown_axis: str) -> Output:
-    """An output takes its formula, title and unit from the rule of its name unless it has its own."""
+    """An output inherits the formula, title and unit of the rule that has its name."""
     graph, data, name = scope.graph, entry.data, entry.name
     namesake = scope.source.sections["rules"].get(name) or scope.inputs.by_path.get(name)
     inherited = namesake.data if namesake else {}

@@ -209,7 +209,7 @@ class _Binder:
         bound.series[spec.path] = series
         for name, values in (*series.columns.items(), *series.facts.items()):
             if isinstance(values, tuple):
-                found = {
+                found: dict[Index, Any] = {
                     (item,): column for item, column in enumerate(values) if column is not None
                 }
                 self.entries[spec.fields[name].path] = found

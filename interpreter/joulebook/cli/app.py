@@ -3,24 +3,37 @@
 import os
 import sys
 import warnings
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Annotated, Any
 
 import typer
 
-from joulebook.cli import rulesets, run, starting
 from joulebook.diagnostics import JoulebookError
 from joulebook.version import __version__
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+COMMANDS = {
+    "Everyone": ("init", "list", "run", "batch", "stock", "export"),
+    "Administrators": ("check", "test", "new", "keygen", "publish", "impact"),
+    "Vendors": ("pin", "schema", "conformance", "serve"),
+    "Auditors": ("diff", "explain", "rulebook", "verify"),
+}
 
-app.command(rich_help_panel="Everyone")(starting.init)
-app.command("list", rich_help_panel="Everyone")(starting.list_rulesets)
-app.command(rich_help_panel="Everyone")(run.run)
 
-app.command(rich_help_panel="Administrators")(rulesets.check)
-app.command(rich_help_panel="Administrators")(rulesets.test)
-
-app.command(rich_help_panel="Vendors")(rulesets.schema)
+def make_app(only: str = "") -> typer.Typer:
+    """Naming the command that will run spares the time to import the others."""
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app.callback()(_options)
+    panels = {name: panel for panel, names in COMMANDS.items() for name in names}
+    for name in [only] if only in panels else panels:
+        if not find_spec(f"joulebook.cli.commands.{name}"):
+            continue
+        command = import_module(f"joulebook.cli.commands.{name}").command
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name, rich_help_panel=panels[name])
+        else:
+            app.command(name, rich_help_panel=panels[name])(command)
+    return app
 
 
 def _show_version(wanted: bool) -> None:
@@ -29,7 +42,6 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the engine's version.")
@@ -51,7 +63,7 @@ def main() -> None:
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="joulebook")
+        make_app(*sys.argv[1:2])(prog_name="joulebook")
     except JoulebookError as problem:
         print(problem, file=sys.stderr)
         sys.exit(2)

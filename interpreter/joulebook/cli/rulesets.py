@@ -31,7 +31,7 @@ def check(ruleset: RulesetArgument, rules: RulesOption = None, as_json: JsonOpti
         print(f"{loaded.plan.label} has no errors: {listed}.\n{loaded.digest}")
 
 
-def test(
+def run_examples_of(
     ruleset: RulesetArgument,
     rules: RulesOption = None,
     as_json: JsonOption = False,

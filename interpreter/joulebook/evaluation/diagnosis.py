@@ -81,7 +81,7 @@ def _candidates(evaluation: Evaluation, index: int, at: Position) -> list[tuple[
 
 def _members(evaluation: Evaluation, node: Node, at: Position) -> list[tuple[int, Position]]:
     _, over, into = node.detail.split()
-    steps = [{**at, over: step} for step in range(evaluation.sizes[over])]
+    steps: list[Position] = [{**at, over: step} for step in range(evaluation.sizes[over])]
     if node.op == "subtotal":
         targets = positions_within(evaluation.plan.axes, into, over).tolist()
     else:

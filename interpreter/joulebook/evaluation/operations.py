@@ -26,16 +26,16 @@ def select(condition: Array, yes: Array, no: Array) -> Array:
     return np.where(condition == 1, yes, np.where(condition == 0, no, np.nan))
 
 
-def reduce_in_order(how: str, array: Array, dimension: int) -> Array:
+def reduce_in_order(how: str, array: Array) -> Array:
+    """Removes the last dimension."""
     if how != "sum":
-        return np.asarray(COMBINE[how].reduce(array, axis=dimension))
-    steps = array.shape[dimension]
-    if array.size < 64 * steps:
-        return np.add.accumulate(array, axis=dimension).take(-1, axis=dimension)
-    first, *rest = np.moveaxis(array, dimension, 0)
-    total: Array = first.copy()
-    for part in rest:
-        total += part
+        return np.asarray(COMBINE[how].reduce(array, axis=-1))
+    steps = array.shape[-1]
+    if steps > 2 and array.size < 64 * steps:
+        return np.add.accumulate(array, axis=-1)[..., -1].copy()
+    total = array[..., 0].copy()
+    for step in range(1, steps):
+        total += array[..., step]
     return total
 
 
@@ -80,9 +80,8 @@ class Operations:
             case "take":
                 return lambda sizes, args: _take(node, arg_axes, sizes, *args)
             case "sum" | "highest" | "lowest":
-                dimension = arg_axes[0].index(node.detail) + 1
                 return lambda sizes, args: reduce_in_order(
-                    node.op, stretch(args[0], dimension, sizes[node.detail]), dimension
+                    node.op, along(args[0], arg_axes[0], node.detail, node.axes, sizes)
                 )
             case "subtotal":
                 return self._subtotal(node, arg_axes[0])
@@ -128,7 +127,7 @@ class Operations:
         replaced = self.replaced_axes(node)
         dimensions = [has.index(name) + 1 for name in replaced]
         positions = [positions_within(self.plan.axes, name, node.detail) for name in replaced]
-        last = range(-len(replaced), 0)
+        last = list(range(-len(replaced), 0))
 
         def spread(sizes: Sizes, args: Sequence[Array]) -> Array:
             value = np.moveaxis(args[0], dimensions, last)
@@ -136,8 +135,8 @@ class Operations:
             for size, position in zip(value.shape[last[0] :], positions, strict=True):
                 if size > 1:
                     flat = flat * size + position
-            value = value.reshape(*value.shape[: last[0]], -1).take(flat, axis=-1)
-            return np.moveaxis(value, -1, node.axes.index(node.detail) + 1)
+            steps: Array = value.reshape(*value.shape[: last[0]], -1).take(flat, axis=-1)
+            return np.moveaxis(steps, -1, node.axes.index(node.detail) + 1)
 
         return spread
 
@@ -146,30 +145,30 @@ class Operations:
         positions = positions_within(self.plan.axes, into, over)
         order = np.argsort(positions, kind="stable")
         members = np.split(order, np.cumsum(np.bincount(positions))[:-1])
-        dimension = has.index(over) + 1
+        others = tuple(name for name in node.axes if name != into)
 
         def subtotal(sizes: Sizes, args: Sequence[Array]) -> Array:
-            value = stretch(args[0], dimension, sizes[over])
-            parts = [
-                reduce_in_order(how, value.take(m, axis=dimension), dimension) for m in members
-            ]
+            value = along(args[0], has, over, others, sizes)
+            parts = [reduce_in_order(how, value[..., steps]) for steps in members]
             return np.stack(parts, axis=node.axes.index(into) + 1)
 
         return subtotal
 
 
-def with_axis_last(array: NDArray[Any], has: Axes, axis: str, others: Axes) -> NDArray[Any]:
+def along(array: NDArray[Any], has: Axes, axis: str, others: Axes, sizes: Sizes) -> NDArray[Any]:
+    """The array lined up with `others`, and then the whole of `axis`."""
     if axis not in has:
-        return align(array, has, others)[..., None]
-    array = np.moveaxis(array, has.index(axis) + 1, -1)
-    return align(array, (*(name for name in has if name != axis), ""), (*others, ""))
+        array = align(array, has, others)[..., None]
+    else:
+        if axis != has[-1]:
+            array = np.moveaxis(array, has.index(axis) + 1, -1)
+        array = align(array, (*(name for name in has if name != axis), ""), (*others, ""))
+    return stretch(array, len(others) + 1, sizes[axis])
 
 
 def _take(node: Node, arg_axes: list[Axes], sizes: Sizes, value: Array, position: Array) -> Array:
     size = sizes[node.detail]
-    value = stretch(
-        with_axis_last(value, arg_axes[0], node.detail, node.axes), len(node.axes) + 1, size
-    )
+    value = along(value, arg_axes[0], node.detail, node.axes, sizes)
     position = align(position, arg_axes[1], node.axes)
     exists = (position >= 0) & (position < size) & (position == np.floor(position))
     safe = np.where(exists, position, 0).astype(np.intp)
@@ -180,7 +179,7 @@ def _group(node: Node, arg_axes: list[Axes], sizes: Sizes, value: Array, positio
     how, over, into = node.detail.split()
     others = tuple(name for name in node.axes if name != into)
     value, position = (
-        stretch(with_axis_last(array, axes, over, others), len(others) + 1, sizes[over])
+        along(array, axes, over, others, sizes)
         for array, axes in zip((value, position), arg_axes, strict=True)
     )
     shape = np.broadcast_shapes(value.shape, position.shape)[:-1]

@@ -25,7 +25,6 @@ def outcomes_as_text(label: str, outcomes: Sequence[Outcome]) -> str:
         lines += [problem.render() + "\n" for problem in outcome.problems]
     failed = sum(bool(outcome.problems) for outcome in outcomes)
     compared = sum(outcome.values_compared for outcome in outcomes)
-    lines.append(
-        f"{label}: {len(outcomes) - failed} examples passed, {failed} failed; {compared} values compared."
-    )
+    tally = f"{len(outcomes) - failed} examples passed, {failed} failed"
+    lines.append(f"{label}: {tally}; {compared} values compared.")
     return "\n".join(lines)

@@ -49,8 +49,8 @@ def defaults_applied(view: CaseView) -> list[dict[str, Any]]:
                 applied.append(
                     _default(name, values if row else values[0], value.unit, default.source)
                 )
-    for check, at, message in _raised(view, "default"):
-        applied.append(_default(view.input_name(check.input, at), message, "", check.source))
+    for check, item, message in _raised(view, "default"):
+        applied.append(_default(view.input_name(check.input, item), message, "", check.source))
     return applied
 
 

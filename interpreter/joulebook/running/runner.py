@@ -29,6 +29,8 @@ class Request:
     rules: Sequence[str] = ()
     hourly: bool = False
     backend: Backend = "llvm"
+    brief: bool = False
+    """Only the outputs that are single values, and no subtotals, defaults or input digests."""
 
 
 class Runner:
@@ -46,6 +48,16 @@ class Runner:
             )
         return CaseView(Evaluation(self.machine, StackedCases(self.plan, [bound]), backend), bound)
 
+    def run_chunk(self, cases: Sequence[Case], request: Request) -> list[Result | JoulebookError]:
+        """For each case in order, what `run` would return or raise."""
+        outcomes: list[Result | JoulebookError] = []
+        for case in cases:
+            try:
+                outcomes.append(self.run(case, request))
+            except JoulebookError as problem:
+                outcomes.append(problem)
+        return outcomes
+
     def run(self, case: Case, request: Request) -> Result:
         plan = self.plan
         outputs = (
@@ -53,6 +65,8 @@ class Runner:
             if request.outputs is None
             else chosen(plan.outputs, request.outputs, "output")
         )
+        if request.brief:
+            outputs = {n: o for n, o in outputs.items() if not plan.nodes[o.value.node].axes}
         rules = chosen(plan.definitions, request.rules, "rule")
         view = self.view(bind(plan, case, self.files), request.backend)
         needed: Needed = [(output.value.node, output.shown) for output in outputs.values()]

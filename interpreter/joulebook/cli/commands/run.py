@@ -20,7 +20,7 @@ from joulebook.reports.hourly import write_hourly
 from joulebook.running.runner import Request, Runner
 
 
-def run(
+def command(
     case_file: CaseArgument,
     ruleset: RulesetOption = None,
     rules: RulesOption = None,

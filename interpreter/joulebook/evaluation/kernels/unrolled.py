@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Node, Plan, Table
 from joulebook.evaluation.kernels.vector_math import Lanes, VectorMath
-from joulebook.evaluation.operations import NEUTRAL, Sizes, with_axis_last
-from joulebook.evaluation.shapes import Axes, align, positions_within, stretch
+from joulebook.evaluation.operations import NEUTRAL, Sizes, along
+from joulebook.evaluation.shapes import Axes, align, positions_within
 from joulebook.language.builtins import BUILTINS
 
-Unrolled = NDArray[np.object_]
+Unrolled = NDArray[Any]
 
 
 def filled(shape: Sequence[int], make: Callable[[tuple[int, ...]], Lanes]) -> Unrolled:
@@ -44,20 +44,16 @@ def emit_node(
 ) -> Unrolled:
     arg_axes = [plan.nodes[arg].axes for arg in node.args]
     if node.op in NEUTRAL:
-        values = _along(args[0], arg_axes[0], node.detail, node.axes, sizes)
+        values = along(args[0], arg_axes[0], node.detail, node.axes, sizes)
         return _each(partial(reduce, combiner(m, node.op)), values, keep_last=True)
     if node.op == "take":
-        values = _along(args[0], arg_axes[0], node.detail, node.axes, sizes)
+        values = along(args[0], arg_axes[0], node.detail, node.axes, sizes)
         position = align(args[1], arg_axes[1], node.axes)[..., None]
         return _each(lambda row, at: _pick(m, row, at[0]), values, position, keep_last=True)
     if node.op in ("group", "subtotal"):
         return _group(m, plan, sizes, node, args, arg_axes)
     aligned = [align(arg, axes, node.axes) for arg, axes in zip(args, arg_axes, strict=True)]
     return _each(_elementwise(m, plan, node), *aligned)
-
-
-def _along(array: Unrolled, has: Axes, axis: str, others: Axes, sizes: Sizes) -> Unrolled:
-    return stretch(with_axis_last(array, has, axis, others), len(others) + 1, sizes[axis])
 
 
 def _elementwise(m: VectorMath, plan: Plan, node: Node) -> Callable[..., Lanes]:
@@ -108,9 +104,7 @@ def _group(
 ) -> Unrolled:
     how, over, into = node.detail.split()
     others = tuple(name for name in node.axes if name != into)
-    rows = [
-        _along(arg, axes, over, others, sizes) for arg, axes in zip(args, arg_axes, strict=True)
-    ]
+    rows = [along(arg, axes, over, others, sizes) for arg, axes in zip(args, arg_axes, strict=True)]
     combine = combiner(m, how)
 
     def total(
@@ -118,7 +112,7 @@ def _group(
     ) -> Lanes:
         if positions is None:
             members = np.flatnonzero(positions_within(plan.axes, into, over) == target)
-            return reduce(combine, [values[member] for member in members])
+            return reduce(combine, [values[int(member)] for member in members])
         result = m.lift(NEUTRAL[how])
         for value, position in zip(values, positions, strict=True):
             result = m.where(position == target, combine(result, value), result)

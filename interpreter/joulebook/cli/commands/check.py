@@ -1,0 +1,25 @@
+"""joulebook check."""
+
+from joulebook.cli.options import (
+    JsonOption,
+    RulesetArgument,
+    RulesOption,
+    print_json,
+)
+from joulebook.loading import load_ruleset
+
+
+def command(
+    ruleset: RulesetArgument, rules: RulesOption = None, as_json: JsonOption = False
+) -> None:
+    """Check a ruleset's names, types, units, axes and tables, without running it."""
+    loaded = load_ruleset(ruleset, rules or ())
+    sections = loaded.analysis.scope.source.sections
+    counts = {
+        name: len(sections[name]) for name in ("rules", "tables", "checks", "outputs", "examples")
+    }
+    if as_json:
+        print_json({"ruleset": loaded.identity, "counts": counts})
+    else:
+        listed = ", ".join(f"{count} {name}" for name, count in counts.items())
+        print(f"{loaded.plan.label} has no errors: {listed}.\n{loaded.digest}")

@@ -1,0 +1,41 @@
+"""joulebook init."""
+
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from joulebook.atomic import replacing
+from joulebook.diagnostics import error, suggest
+from joulebook.resources import bundled
+
+_FIRST_EXAMPLE = "nathers-woh"
+
+
+def command(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the example.")],
+    ruleset: Annotated[
+        str, typer.Option(metavar="NAME", help="Whose example to copy.")
+    ] = _FIRST_EXAMPLE,
+) -> None:
+    """Copy an example case, and the files that it needs, into a folder."""
+    examples = {path.name: path for path in bundled("examples").iterdir() if path.is_dir()}
+    name = ruleset.split("@")[0]
+    if name not in examples:
+        raise error(
+            "unknown-ruleset", f'There is no example for "{name}".', hint=suggest(name, examples)
+        )
+    files = sorted(
+        path for path in examples[name].iterdir() if path.is_file() and path.suffix != ".py"
+    )
+    if taken := [file.name for file in files if (folder / file.name).exists()]:
+        message = f"{folder} already has {', '.join(taken)}. Nothing was copied."
+        raise error("already-exists", message, hint="choose another folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    for file in files:
+        with replacing(folder / file.name) as scratch:
+            scratch.write_bytes(file.read_bytes())
+    print(f"Wrote {', '.join(file.name for file in files)} to {folder}. Try:")
+    for case in (file for file in files if file.suffix == ".yaml"):
+        print(f"  joulebook run {shlex.quote(str(folder / case.name))}")
