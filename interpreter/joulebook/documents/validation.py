@@ -32,13 +32,18 @@ def schema(name: str) -> dict[str, Any]:
 def schema_faults(data: Any, place: Place, name: str, definition: str = "") -> list[Diagnostic]:
     """Checks `data` against a schema, or against one of the definitions inside it."""
     from jsonschema import Draft202012Validator
+    from referencing import Registry, Resource
 
+    files = [path.name for path in bundled("schemas").glob("*.schema.json")]
+    registry: Registry[Any] = Registry().with_resources(
+        (file, Resource.from_contents(schema(file.split(".")[0]))) for file in files
+    )
     wanted = schema(name)
     if definition:
         wanted = {"$ref": f"#/$defs/{definition}", "$defs": wanted["$defs"]}
     faults = [
         fault
-        for problem in Draft202012Validator(wanted).iter_errors(data)
+        for problem in Draft202012Validator(wanted, registry=registry).iter_errors(data)
         for fault in _describe(problem, place)
     ]
     return sorted(dict.fromkeys(faults), key=lambda fault: fault.span.line if fault.span else 0)

@@ -16,6 +16,7 @@ SECTIONS = (
     "rules",
     "checks",
     "outputs",
+    "charts",
     "examples",
     "not_encoded",
 )
