@@ -9,6 +9,8 @@ from joulebook.analysis.plan import ancestors, enclosing_lists
 from joulebook.analysis.typed import Mismatch, Typed, require
 from joulebook.language.units import PLAIN
 
+MOST_ROLLING_STEPS = 400
+
 _NEUTRAL = {"sum": 0.0, "highest": -sys.float_info.max, "lowest": sys.float_info.max}
 
 
@@ -50,6 +52,34 @@ def pick(graph: Graph, value: Typed, axis: str, index: Typed) -> Typed:
     if graph.axes[axis].list_path and index.item_of != axis:
         node = graph.select(graph.present(axis), node, graph.fail(f"there is no such {axis}"))
     return replace(value, node=graph.take(node, axis, position_along(graph, axis, index)))
+
+
+def rolling_mean(
+    graph: Graph, value: Typed, over: str, steps: Typed, lag: Typed | None = None
+) -> Typed:
+    """The mean of the `steps` positions that end `lag` before each, wrapping round the axis."""
+    require(value, "number", "The value in rolling_mean()")
+    length = graph.axes[over].length
+    if not length:
+        raise Mismatch("bad-call", "rolling_mean goes along an axis of fixed length, not a list.")
+    count = _whole_number(graph, steps, "steps", 1, min(length, MOST_ROLLING_STEPS))
+    first = _whole_number(graph, lag, "lag", 0, length) if lag else 0
+    node = graph.spread(value.node, (over,))
+    if over not in graph.nodes[node].axes:
+        raise Mismatch("axis-mismatch", f"This does not vary by {over}.", "total it by that first")
+    total = graph.constant(0)
+    for back in range(first, first + count):
+        position = graph.apply("-", graph.position(over), graph.constant(back))
+        earlier = graph.take(node, over, graph.apply("mod", position, graph.constant(length)))
+        total = graph.apply("+", earlier, total)
+    return replace(value, node=graph.apply("/", total, graph.constant(count)))
+
+
+def _whole_number(graph: Graph, value: Typed, name: str, least: int, most: int) -> int:
+    number = graph.constant_value(convert(graph, value, PLAIN, name).node)
+    if number is None or not number.is_integer() or not least <= number <= most:
+        raise Mismatch("bad-call", f"{name} must be a fixed whole number from {least} to {most}.")
+    return int(number)
 
 
 def _require_axis(graph: Graph, axes: tuple[str, ...], axis: str) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from joulebook.analysis.along_axes import Reduction, position_along
+from joulebook.analysis.along_axes import Reduction, position_along, rolling_mean
 from joulebook.analysis.arithmetic import call_builtin
 from joulebook.analysis.plan import ancestors
 from joulebook.analysis.scope import Scope, initial_of
@@ -21,6 +21,8 @@ _REDUCTION_OPTIONS = ("over", "where", "by", "into")
 def lower_call(lowering: "Lowering", call: syntax.Call) -> Typed:
     if call.function in REDUCTIONS:
         return _reduction(lowering, call)
+    if call.function == "rolling_mean":
+        return _rolling_mean(lowering, call)
     if call.function in SPECIAL_FORMS:
         return _special_form(lowering, call)
     if call.function in FUNCTIONS:
@@ -123,6 +125,17 @@ def _reduction(lowering: "Lowering", call: syntax.Call) -> Typed:
         position = _checked_position(lowering, into, index)
     value = lowering.value(values[0]) if values else None
     return Reduction(graph, over, where, into, position).of(call.function, value)
+
+
+def _rolling_mean(lowering: "Lowering", call: syntax.Call) -> Typed:
+    options = {part.name: part.value for part in call.arguments if isinstance(part, syntax.Named)}
+    values = [part for part in call.arguments if not isinstance(part, syntax.Named)]
+    is_complete = set(options) - {"lag"} == {"over", "steps"}
+    if not is_complete or len(values) != 1 or len(options) + 1 < len(call.arguments):
+        raise Mismatch("bad-call", "Call this as rolling_mean(value, over=axis, steps=7, lag=0).")
+    over = axis_named(lowering.scope, options.pop("over"))
+    counts = {name: lowering.value(part) for name, part in options.items()}
+    return rolling_mean(lowering.scope.graph, lowering.value(values[0]), over, **counts)
 
 
 def _checked_position(lowering: "Lowering", axis: str, index: Typed) -> int:

@@ -154,6 +154,6 @@ FUNCTIONS: dict[str, Builtin] = {
 BUILTINS = OPERATORS | FUNCTIONS
 
 REDUCTIONS = ("sum", "mean", "highest", "lowest", "count", "any", "all")
-SPECIAL_FORMS = ("previous", "given", "listed")
+SPECIAL_FORMS = ("previous", "given", "listed", "rolling_mean")
 CONSTANTS = {"pi": float(np.pi)}
 KEYWORDS = ("and", "or", "not", "in", "if", "else", "true", "false")

@@ -1,11 +1,14 @@
 """Units. Pint says what each name means; the factors are kept as exact fractions."""
 
+import json
 import re
 from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
+
+from joulebook.caching import recall, remember
 
 Powers = tuple[tuple[str, Fraction], ...]
 
@@ -117,7 +120,11 @@ def parse_unit(text: str) -> Unit:
 
 @lru_cache(maxsize=1024)
 def _named(name: str) -> Unit:
-    scale, dimensions, zero = _ask_pint(name)
+    # Pint takes longer to start than a whole run, so its answers are kept.
+    answer = recall("units", name.encode())
+    if answer is None:
+        remember("units", name.encode(), answer := json.dumps(_ask_pint(name)).encode())
+    scale, dimensions, zero = json.loads(answer)
     return Unit(
         (({"percent": "%", "dollar": "$"}.get(name, name), Fraction(1)),),
         Fraction(scale),
