@@ -1,0 +1,1 @@
+"""Many cases at once: on all cores or a cluster, into one file or one comparison."""

@@ -1,0 +1,34 @@
+"""Writes a synthetic stock of cases, from the generator that comes with a method's example."""
+
+import json
+import runpy
+from itertools import islice
+from pathlib import Path
+
+from joulebook.atomic import replacing, write_text
+from joulebook.diagnostics import error, suggest
+from joulebook.resources import bundled
+
+DATA_FOLDER = "synthetic-data"
+
+
+def write_stock(out: Path, method: str, kind: str, count: int, seed: int) -> None:
+    """A longer stock starts with the cases of a shorter one that has the same seed."""
+    # Only the package's own generators run: a ruleset can never supply one.
+    scripts = {path.parent.name: path for path in bundled("examples").glob("*/make_stock.py")}
+    name = method.split("@")[0]
+    if name not in scripts:
+        message = f'There is no synthetic stock for "{name}".'
+        raise error("unknown-ruleset", message, hint=suggest(name, scripts))
+    generator = runpy.run_path(str(scripts[name]))
+    if kind not in generator["KINDS"]:
+        message = f'There is no stock of the kind "{kind}".'
+        raise error("bad-argument", message, hint=suggest(kind, generator["KINDS"]))
+
+    (out.parent / DATA_FOLDER).mkdir(parents=True, exist_ok=True)
+    for file, text in generator["files"](kind):
+        write_text(out.parent / DATA_FOLDER / file, text)
+    named = {"ruleset": method} if "@" in method else {}
+    with replacing(out) as scratch, scratch.open("w", encoding="utf-8", newline="") as lines:
+        for case in islice(generator["cases"](kind, seed, DATA_FOLDER), count):
+            lines.write(json.dumps(case | named, separators=(",", ":")) + "\n")
