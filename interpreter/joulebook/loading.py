@@ -26,13 +26,21 @@ class Loaded:
         self.plan: Plan = self.analysis.plan
         self.digest = digest(self.source)
 
+    @classmethod
+    def from_source(cls, source: RulesetSource) -> "Loaded":
+        """Checks a ruleset that was put together in memory."""
+        loaded = cls.__new__(cls)
+        loaded.source = source
+        cls.__init__(loaded, source.folder, ())
+        return loaded
+
     @property
     def identity(self) -> dict[str, str]:
         return {"name": self.plan.name, "version": self.plan.version, "digest": self.digest}
 
     @cached_property
     def source(self) -> RulesetSource:
-        return read_ruleset(self.folder)
+        return read_ruleset(self.folder, self.roots)
 
     @cached_property
     def analysis(self) -> "Analysis":
@@ -46,6 +54,12 @@ def load_ruleset(
 ) -> Loaded:
     roots = search_path(folders)
     return Loaded(find(reference, roots, named_at), roots)
+
+
+def load_pinned(
+    reference: str, folders: Sequence[Path] = (), named_at: Span | None = None, near: Path = Path()
+) -> Loaded:
+    return load_ruleset(reference, folders, named_at)
 
 
 def load_for_case(case: Case, reference: str | None, folders: Sequence[Path] = ()) -> Loaded:

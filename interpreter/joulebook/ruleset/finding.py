@@ -7,9 +7,8 @@ from pathlib import Path
 
 from joulebook.diagnostics import Span, error, suggest
 from joulebook.resources import bundled
-from joulebook.ruleset.reading import MAIN_FILE
-
-_VERSION = re.compile(r"[0-9]{1,9}\.[0-9]{1,9}\.[0-9]{1,9}")
+from joulebook.ruleset.numbering import VERSION
+from joulebook.ruleset.snapshot import MAIN_FILE
 
 
 def search_path(folders: Iterable[str | os.PathLike[str]] = ()) -> tuple[Path, ...]:
@@ -29,7 +28,7 @@ def available(roots: Iterable[Path]) -> dict[str, Path]:
     for root in roots:
         for main in root.glob(f"[!.]*/*/{MAIN_FILE}"):
             folder = main.parent
-            if _VERSION.fullmatch(folder.name):
+            if re.fullmatch(VERSION, folder.name):
                 version = tuple(map(int, folder.name.split(".")))
                 found.setdefault((folder.parent.name, version), folder)
     return {f"{path.parent.name}@{path.name}": path for _, path in sorted(found.items())}
@@ -53,3 +52,18 @@ def find(reference: str, roots: Iterable[Path], named_at: Span | None = None) ->
     else:
         hint = suggest(reference, known) or 'see "joulebook list"'
     raise error("unknown-ruleset", f'There is no ruleset "{reference}".', named_at, hint)
+
+
+def tree_of(folder: Path) -> Path:
+    """The rules folder that a version's folder would be in."""
+    is_plain = len(folder.parts) > 2 and ".." not in folder.parts[-2:]
+    return (folder if is_plain else Path(os.path.abspath(folder))).parent.parent
+
+
+def find_base(label: str, user: Path, roots: Iterable[Path], named_at: Span | None = None) -> Path:
+    """What the version in the folder `user` means by `label`. Its own rules folder comes first."""
+    for root in (tree_of(user), *roots):
+        if os.path.isfile((folder := root.joinpath(*label.split("@"))) / MAIN_FILE):
+            return folder
+    hint = suggest(label, available(roots), most_listed=0) or "pass its rules folder with --rules"
+    raise error("unknown-ruleset", f'There is no ruleset "{label}".', named_at, hint)

@@ -1,7 +1,7 @@
 """A ruleset as it was read: validated entries, by section and name."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,9 @@ SECTIONS = (
     "examples",
     "not_encoded",
 )
+FORMULA_KEYS = ("formula", "when", "then", "otherwise", "initial", "step")
+HISTORY_KEYS = ("extends", "uses", "summary")
+"""Keys of the header that say how a version came about, and not what it is."""
 
 
 @dataclass(frozen=True)
@@ -30,17 +33,46 @@ class Entry:
     data: Mapping[str, Any]
     place: Place
     module: str
-    """The title of the file that holds it."""
+    """The title of the file that holds it, or that held the entry which it replaces."""
+    origin: str = ""
+    """The `name@version` that last wrote or changed it."""
+    folder: Path = Path()
+    """What the paths in an example's case are relative to."""
+
+
+Sections = dict[str, dict[str, Entry]]
+
+
+@dataclass(frozen=True)
+class Module:
+    description: str
+    order: float
 
 
 @dataclass(frozen=True)
 class RulesetSource:
+    """With `extends` and `uses` resolved."""
+
     folder: Path
     header: Mapping[str, Any]
     """What ruleset.yaml says about the ruleset itself."""
     place: Place
     sections: Mapping[str, Mapping[str, Entry]]
+    modules: Mapping[str, Module] = field(default_factory=dict)
+    """By title."""
+    bases: Mapping[str, "RulesetSource"] = field(default_factory=dict)
+    """The versions that this one extends or uses, by `name@version`."""
 
     @property
     def label(self) -> str:
         return f"{self.header['name']}@{self.header['version']}"
+
+    def with_entries(self, entries: Mapping[tuple[str, str], Entry | None]) -> "RulesetSource":
+        """A copy with entries set by section and name. None removes one."""
+        sections = {section: dict(held) for section, held in self.sections.items()}
+        for (section, name), entry in entries.items():
+            if entry is None:
+                sections[section].pop(name, None)
+            else:
+                sections[section][name] = entry
+        return replace(self, sections=sections)

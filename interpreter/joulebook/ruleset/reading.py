@@ -1,69 +1,103 @@
-"""A ruleset folder to its model."""
+"""A ruleset folder to its model, with the versions that it extends and uses."""
 
+import math
+import os
+from collections.abc import Sequence
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any
 
-from joulebook.diagnostics import Diagnostic, JoulebookError, Span, error
+from joulebook.diagnostics import JoulebookError, error
 from joulebook.documents.place import Place
-from joulebook.documents.validation import schema_faults
-from joulebook.documents.yaml_reader import read_yaml
-from joulebook.ruleset.model import FORMAT, SECTIONS, Entry, RulesetSource
+from joulebook.ruleset.assembling import Assembly
+from joulebook.ruleset.finding import find_base
+from joulebook.ruleset.grafting import Placed
+from joulebook.ruleset.layer import Layer, parse_layer, validate_layer
+from joulebook.ruleset.model import HISTORY_KEYS, SECTIONS, Module, RulesetSource
+from joulebook.ruleset.snapshot import Snapshot, take_snapshot
+from joulebook.ruleset.using import take
 
-MAIN_FILE = "ruleset.yaml"
+MOST_VERSIONS = 100
 
 
-def read_ruleset(folder: Path) -> RulesetSource:
-    main, main_place = _read_inside(folder, folder / MAIN_FILE)
-    _require_known_format(main, main_place)
-    faults = schema_faults(main, main_place, "ruleset")
-    files = [(main, main_place)]
-    for path in module_files(folder):
-        try:
-            data, place = _read_inside(folder, path)
-        except JoulebookError as problem:
-            faults += problem.diagnostics
-        else:
-            faults += schema_faults(data, place, "ruleset", "module")
-            files.append((data, place))
+def read_ruleset(folder: Path, roots: Sequence[Path] = ()) -> RulesetSource:
+    """Takes no notice of seals: `joulebook.loading` does."""
+    return Reader(roots).read(folder)
+
+
+class Reader:
+    """Reads each version once, however many others build on it."""
+
+    def __init__(self, roots: Sequence[Path]) -> None:
+        self.roots = roots
+        self.layers: dict[Path, Layer] = {}
+        self._read: dict[str, RulesetSource] = {}
+        self._open: list[str] = []
+
+    def read(self, folder: Path) -> RulesetSource:
+        real = os.path.realpath(folder)
+        if real not in self._read:
+            self._open.append(real)
+            self._read[real] = self.resolve(self.parse(take_snapshot(folder)))
+            self._open.pop()
+        return self._read[real]
+
+    def parse(self, snapshot: Snapshot) -> Layer:
+        return parse_layer(snapshot)
+
+    def resolve(self, layer: Layer) -> RulesetSource:
+        validate_layer(layer)
+        self.layers[layer.snapshot.folder] = layer
+        header, place = layer.header, layer.main.place
+        named = {label: place / "uses" / label for label in header.get("uses", ())}
+        if "extends" in header:
+            named = {header["extends"]: place / "extends"} | named
+        bases = {label: self._base(label, layer, at) for label, at in named.items()}
+        return _combine(layer, bases)
+
+    def _base(self, label: str, layer: Layer, at: Place) -> RulesetSource:
+        folder = find_base(label, layer.snapshot.folder, self.roots, at.span())
+        if os.path.realpath(folder) in self._open or label == layer.label:
+            raise error("cycle", f"{label} is built on itself.", at.span())
+        if len(self._open) + len(self._read) >= MOST_VERSIONS:
+            message = f"A ruleset may be built on at most {MOST_VERSIONS} versions."
+            raise error("limit-exceeded", message, at.span())
+        base = self.read(folder)
+        require_label(base.label, label, folder)
+        return base
+
+
+def require_label(found: str, wanted: str, folder: Path) -> None:
+    if found != wanted:
+        message = f"{folder} should hold {wanted}, but its ruleset.yaml says {found}."
+        raise error("wrong-folder", message, hint="make the folder's name and the file agree")
+
+
+def _combine(layer: Layer, bases: dict[str, RulesetSource]) -> RulesetSource:
+    header, place = layer.header, layer.main.place
+    base = bases.get(header.get("extends", ""))
+    if base:
+        header = {k: value for k, value in base.header.items() if k not in HISTORY_KEYS} | header
+    sections = {name: dict(base.sections[name]) if base else {} for name in SECTIONS}
+    faults = Assembly(layer, sections, header["title"]).apply()
+
+    modules = dict(base.modules) if base else {}
+    for data, _ in layer.files.values():
+        title = data.get("title", header["title"])
+        inherited = modules.get(title, Module("", math.inf if base else 0))
+        modules[title] = Module(
+            data.get("description", inherited.description), data.get("order", inherited.order)
+        )
+    for label, wanted in header.get("uses", {}).items():
+        faults += take(bases[label], Placed(wanted, place / "uses" / label), sections, layer.label)
+        for title, module in bases[label].modules.items():
+            modules.setdefault(title, Module(module.description, math.inf))
     if faults:
-        raise JoulebookError(faults)
+        raise JoulebookError(faults, layer.label)
 
-    sections: dict[str, dict[str, Entry]] = {section: {} for section in SECTIONS}
-    for data, place in sorted(files, key=lambda file: file[0].get("order", 0)):
-        for section, entries in sections.items():
-            for name, entry in data.get(section, {}).items():
-                at = place / section / name
-                if name in entries:
-                    message = f'"{name}" is also defined at {entries[name].place.key_span()}.'
-                    faults.append(Diagnostic("duplicate-name", message, at.key_span()))
-                entries[name] = Entry(name, MappingProxyType(entry), at, data["title"])
-    header = {key: value for key, value in main.items() if key not in SECTIONS}
-    source = RulesetSource(folder, MappingProxyType(header), main_place, sections)
-    if faults:
-        raise JoulebookError(faults, source.label)
-    return source
-
-
-def module_files(folder: Path) -> list[Path]:
-    """Every YAML file beside ruleset.yaml or in tables/ is part of the ruleset."""
-    return [
-        path
-        for parent in (folder, folder / "tables")
-        for path in sorted(parent.glob("[!.]*"))
-        if path.suffix.lower() in (".yaml", ".yml") and path != folder / MAIN_FILE
-    ]
-
-
-def _read_inside(folder: Path, path: Path) -> tuple[Any, Place]:
-    if not path.resolve().is_relative_to(folder.resolve()):
-        message = f"{path} is a link that leads out of the ruleset's folder."
-        raise error("outside-folder", message, Span(str(path)), "copy the file into the folder")
-    return read_yaml(path)
-
-
-def _require_known_format(main: Any, place: Place) -> None:
-    written = main.get("format") if isinstance(main, dict) else None
-    if isinstance(written, int) and written > FORMAT:
-        message = f"This ruleset is in format {written}; this engine reads up to format {FORMAT}."
-        raise error("engine-too-old", message, (place / "format").span(), "upgrade joulebook")
+    ordered = {
+        name: dict(sorted(entries.items(), key=lambda item: modules[item[1].module].order))
+        for name, entries in sections.items()
+    }
+    return RulesetSource(
+        layer.snapshot.folder, MappingProxyType(header), place, ordered, modules, bases
+    )

@@ -6,7 +6,7 @@ from joulebook.cli.options import JsonOption, RulesOption, print_json
 from joulebook.diagnostics import JoulebookError
 from joulebook.documents.yaml_reader import read_yaml
 from joulebook.ruleset.finding import available, search_path
-from joulebook.ruleset.reading import MAIN_FILE
+from joulebook.ruleset.snapshot import MAIN_FILE
 
 
 def command(rules: RulesOption = None, as_json: JsonOption = False) -> None:
