@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from functools import lru_cache
 from numbers import Real
 from typing import Any
@@ -11,8 +12,13 @@ import numpy as np
 from joulebook.analysis.plan import Input
 from joulebook.diagnostics import suggest
 
-_NUMBER = re.compile(r"\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
-_TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
+_NUMBER = re.compile(r" *[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)? *")
+_TRUTH = {
+    **dict.fromkeys(("true", "yes", "y", "on", "1"), 1.0),
+    **dict.fromkeys(("false", "no", "n", "off", "0"), 0.0),
+}
+_SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015]+")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\ufeff\xad"))
 
 
 class BadValue(Exception):
@@ -26,7 +32,9 @@ class BadValue(Exception):
 @lru_cache(maxsize=4096)
 def spelling(text: str) -> str:
     """What stays the same however a name is capitalised and spaced: "Heat Pump" is heat_pump."""
-    return "_".join(re.split(r"[\s_-]+", text.strip().casefold()))
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_INVISIBLE)
+    return _SEPARATORS.sub("_", text.strip().casefold())
 
 
 def shown(given: Any) -> str:
@@ -38,11 +46,14 @@ def shown(given: Any) -> str:
 def read_text(given: Any) -> str:
     if isinstance(given, bool) or not isinstance(given, str | Real) or not str(given).strip():
         raise BadValue("invalid-value", f"must be text, not {shown(given)}")
-    return str(given).strip()
+    # A spreadsheet turns the name 2 into 2.0.
+    return str(given).removesuffix(".0") if isinstance(given, float) else str(given).strip()
 
 
 def read_boolean(given: Any) -> float:
     if isinstance(given, bool | np.bool_):
+        return float(given)
+    if isinstance(given, Real) and given in (0, 1):
         return float(given)
     if isinstance(given, str) and spelling(given) in _TRUTH:
         return _TRUTH[spelling(given)]
@@ -52,26 +63,60 @@ def read_boolean(given: Any) -> float:
 def read_choice(given: Any, choices: tuple[str, ...]) -> str:
     if isinstance(given, str) and given in choices:
         return given
-    wanted = spelling(read_text(given))
-    for choice in choices:
-        if spelling(choice) == wanted:
-            return choice
-    raise BadValue("unknown-choice", f"cannot be {shown(given)}", suggest(wanted, choices, 20))
+    text = read_text(given)
+    if choice := _choice_spelt_like(text, choices):
+        return choice
+    hint = suggest(spelling(text), choices, 20)
+    raise BadValue("unknown-choice", f"cannot be {shown(given)}", hint)
+
+
+@lru_cache(maxsize=4096)
+def _choice_spelt_like(text: str, choices: tuple[str, ...]) -> str:
+    """Only if no other choice is spelt like it too."""
+    for tidied in (str, spelling, _run_together):
+        wanted = tidied(text)
+        if found := [choice for choice in choices if tidied(choice) == wanted]:
+            return found[0] if len(found) == 1 else ""
+    return ""
+
+
+def _run_together(text: str) -> str:
+    """The same for "Living / Kitchen" and "livingkitchen", but not for 1_2 and 12."""
+    return re.sub(r"(?<=[^\W\d_])[_/]+(?=[^\W_])", "", spelling(text))
 
 
 def read_number(given: Any, spec: Input) -> float:
-    is_number = type(given) in (float, int) or (
-        isinstance(given, Real) and not isinstance(given, bool)
-    )
-    if not is_number and not (isinstance(given, str) and _NUMBER.fullmatch(given)):
-        raise BadValue("invalid-value", f"must be {described_range(spec)}, not {shown(given)}")
-    try:
-        number = float(given)
-    except OverflowError:
-        number = math.inf
+    """In the input's own unit, which is that of a number written without one."""
+    if type(given) in (float, int) or (isinstance(given, Real) and not isinstance(given, bool)):
+        try:
+            number = float(given)
+        except OverflowError:
+            number = math.inf
+    elif isinstance(given, str):
+        number = float(given) if _NUMBER.fullmatch(given) else _typed(given, spec)
+    else:
+        raise _not_a_number(given, spec)
     if not (math.isfinite(number) and spec.allows(number)):
-        raise BadValue("out-of-range", f"must be {described_range(spec)}, not {number:g}")
+        is_share = not spec.unit and 1 in (spec.maximum, spec.below) and 1 < number <= 100
+        hint = f"write a share as {number / 100:g} or {number:g}%" if is_share else ""
+        complaint = f"must be {described_range(spec)}, not {number:.10g} {spec.unit}"
+        raise BadValue("out-of-range", complaint.rstrip(), hint)
     return number
+
+
+def _typed(text: str, spec: Input) -> float:
+    from joulebook.cases.written_numbers import BadNumber, typed_number
+
+    try:
+        return typed_number(text, spec.unit, spec.path.rpartition(".")[2])
+    except BadNumber as fault:
+        if not str(fault):
+            raise _not_a_number(text, spec) from None
+        raise BadValue(fault.code, f"is {shown(text)}, which {fault}", fault.hint) from None
+
+
+def _not_a_number(given: Any, spec: Input) -> BadValue:
+    return BadValue("invalid-value", f"must be {described_range(spec)}, not {shown(given)}")
 
 
 def described_range(spec: Input) -> str:

@@ -2,6 +2,8 @@
 
 import codecs
 import stat
+import unicodedata
+from itertools import islice
 from pathlib import Path
 
 from joulebook.diagnostics import Span, error, suggest
@@ -13,6 +15,16 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_MOST_NAMES_COMPARED = 2000
+BACKSLASH_HINT = "in double quotes \\ starts an escape; write a Windows path without them"
+
+
+def named_path(folder: Path, name: str, named_at: Span) -> Path:
+    """A path that a file names, with either kind of slash and any quotes that Windows added."""
+    if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in name):
+        message = f"{name[:200]!r} cannot be the name of a file."
+        raise error("cannot-read", message, named_at, BACKSLASH_HINT)
+    return folder / name.strip('"').replace("\\", "/")
 
 
 def read_bytes(path: Path, most_bytes: int, named_at: Span | None = None) -> bytes:
@@ -27,9 +39,14 @@ def read_bytes(path: Path, most_bytes: int, named_at: Span | None = None) -> byt
         if status.st_size > most_bytes:
             message = f"{path} is larger than the limit of {most_bytes / 2**20:g} MiB."
             raise error("limit-exceeded", message, span)
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # No more than the size that was checked, even if the file is growing.
+            return file.read(status.st_size)
     except FileNotFoundError:
-        hint = suggest(path.name, (other.name for other in path.parent.glob("*")), most_listed=0)
+        others = (other.name for other in islice(path.parent.glob("*"), _MOST_NAMES_COMPARED))
+        hint = suggest(path.name, others, most_listed=0)
+        if any(len(part) == 2 and part[1] == ":" for part in path.parts):
+            hint = hint or "this path names a drive; write it relative to the file that names it"
         raise error("file-not-found", f"There is no file {path}.", span, hint) from None
     except (OSError, ValueError) as problem:
         reason = getattr(problem, "strerror", None) or problem
@@ -40,11 +57,14 @@ def decode(raw: bytes, name: str) -> str:
     """Text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
     for encoding in _likely_encodings(raw):
         try:
-            text = raw.decode(encoding)
+            text = raw.decode(encoding, "replace" if encoding == "cp1252" else "strict")
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+            if "\r" in text:
+                text = text.replace("\r\n", "\n").replace("\r", "\n")
+            # Saving twice can double the mark, and old programs end a file with Ctrl-Z.
+            return text.lstrip("\ufeff").rstrip("\x1a")
     raise error("not-text", f"{name} is not a text file.", Span(name), "save it as UTF-8 text")
 
 

@@ -10,19 +10,21 @@ import yaml
 
 from joulebook.diagnostics import JoulebookError, Span, error
 from joulebook.documents.place import Document, Mark, Place, Pointer
-from joulebook.documents.text import decode, read_bytes
+from joulebook.documents.text import BACKSLASH_HINT, decode, read_bytes
 
 MOST_BYTES = 8 * 2**20
 MOST_NESTING = 40
 MOST_VALUES = 400_000
+MOST_CHARACTERS = 2 * MOST_BYTES
 
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
-_DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
     **dict.fromkeys(("null", "Null", "NULL", "~", ""), None),
 }
+_ESCAPE = r"(?i)\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -32,6 +34,8 @@ def read_yaml(path: Path, named_at: Span | None = None) -> tuple[Any, Place]:
 
 def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
     """Plain data whose keys are all text, and the place of its root."""
+    if "\\u" in text and text.lstrip()[:1] in ("{", "["):
+        text = re.sub(_ESCAPE, _as_yaml_escape, text)
     builder = _Builder(name, text)
     try:
         for event in yaml.parse(text, Loader=_PARSER):
@@ -41,11 +45,25 @@ def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
         span = builder.document.span(Mark(mark.line, mark.column, 1)) if mark else Span(name)
         reason = ", ".join(part for part in (problem.context, problem.problem) if part)
         hint = 'indent with spaces, close every bracket, and quote text that contains ": "'
+        if "escape" in reason or "hexdecimal" in reason:
+            hint = BACKSLASH_HINT
         raise error("yaml-syntax", f"This is not valid YAML: {reason}.", span, hint) from None
     except (yaml.YAMLError, UnicodeError) as problem:
-        reason = str(problem).splitlines()[0]
-        raise error("yaml-syntax", f"This is not valid YAML: {reason}.", Span(name)) from None
+        reason, span = str(problem).splitlines()[0], Span(name)
+        if found := yaml.reader.Reader.NON_PRINTABLE.search(text):
+            above = text[: found.start()]
+            column = len(above) - above.rfind("\n") - 1
+            span = builder.document.span(Mark(above.count("\n"), column, 1))
+        raise error("yaml-syntax", f"This is not valid YAML: {reason}.", span) from None
     return builder.root, Place(builder.document)
+
+
+def _as_yaml_escape(escape: re.Match[str]) -> str:
+    """JSON writes a character such as an emoji as two escapes, which YAML would refuse."""
+    if not escape[1]:
+        return escape[0]
+    letter = bytes.fromhex(escape[1] + escape[2]).decode("utf-16-be")
+    return f"\\U{ord(letter):08x}"
 
 
 def _plain_scalar(text: str) -> Any:
@@ -64,6 +82,7 @@ class _OpenCollection:
     pointer: Pointer
     anchor: str | None
     values_before: int
+    characters_before: int
     key: str | None = None
     depth: int = 1
 
@@ -77,8 +96,8 @@ class _Builder:
         self._keys: dict[Pointer, Mark] = {}
         self.document = Document(name, text, self._values, self._keys)
         self._open: list[_OpenCollection] = []
-        self._anchors: dict[str, tuple[Any, int, int]] = {}
-        self._count = 0
+        self._anchors: dict[str, tuple[Any, int, int, int]] = {}
+        self._count = self._characters = 0
 
     def take(self, event: Any) -> None:
         kind = type(event)
@@ -90,7 +109,9 @@ class _Builder:
             value: Any = {} if kind is yaml.MappingStartEvent else []
             before = self._count
             pointer = self._add(value, event, 0)
-            self._open.append(_OpenCollection(value, pointer, event.anchor, before))
+            self._open.append(
+                _OpenCollection(value, pointer, event.anchor, before, self._characters)
+            )
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             self._close(event)
         elif kind is yaml.AliasEvent:
@@ -100,6 +121,7 @@ class _Builder:
 
     def _scalar(self, event: Any) -> None:
         self._refuse_tag(event)
+        self._characters += len(event.value)
         start, end = event.start_mark, event.end_mark
         length = end.column - start.column if end.line == start.line else len(event.value)
         parent = self._open[-1] if self._open else None
@@ -115,13 +137,17 @@ class _Builder:
         value = event.value if event.style else _plain_scalar(event.value)
         self._add(value, event, length)
         if event.anchor:
-            self._anchors[event.anchor] = (value, 1, 0)
+            self._anchors[event.anchor] = (value, 1, len(event.value), 0)
 
     def _alias(self, event: Any) -> None:
         if event.anchor not in self._anchors:
             message = f'No complete value above has the anchor "{event.anchor}".'
             raise self._fault("yaml-syntax", message, event)
-        value, size, depth = self._anchors[event.anchor]
+        value, size, characters, depth = self._anchors[event.anchor]
+        self._characters += characters
+        if self._characters > MOST_CHARACTERS:
+            message = f"The aliases expand to more than {MOST_CHARACTERS:,} characters."
+            raise self._fault("limit-exceeded", message, event)
         self._check_depth(event, depth)
         self._count += size - 1
         self._add(value, event, len(event.anchor) + 1)
@@ -134,10 +160,12 @@ class _Builder:
             for mapping in merged if isinstance(merged, list) else [merged]:
                 if not isinstance(mapping, dict):
                     raise self._fault("yaml-syntax", '"<<" merges mappings only.', event)
-                closed.value.update(mapping | closed.value)
+                for key, value in mapping.items():
+                    closed.value.setdefault(key, value)
         if closed.anchor:
             size = self._count - closed.values_before
-            self._anchors[closed.anchor] = (closed.value, size, closed.depth)
+            characters = self._characters - closed.characters_before
+            self._anchors[closed.anchor] = (closed.value, size, characters, closed.depth)
         if self._open:
             self._open[-1].depth = max(self._open[-1].depth, closed.depth + 1)
 

@@ -13,6 +13,9 @@ inputs:
         title: Loads with someone at home all day
         type: series
         axis: hour
+        interpretation: >-
+          The method does not say how a simulator writes its loads. Of the EnergyPlus variables, the
+          first listed that the file has is used: sensible loads come before total loads.
         fields: &load_columns
           heating:
             title: Heating load
@@ -23,9 +26,17 @@ inputs:
             each: zone
             headers:
               - "{} heating"
+              - "{} heating load"
               - "{}:Zone Air System Sensible Heating Energy"
               - "{}:Zone Air System Sensible Heating Rate"
-              - "{} Ideal Loads Air System:Zone Ideal Loads Supply Air Sensible Heating Energy"
+              - "{}:Zone Ideal Loads Supply Air Sensible Heating Energy"
+              - "{}:Zone Ideal Loads Supply Air Sensible Heating Rate"
+              - "{}:Zone Ideal Loads Zone Sensible Heating Energy"
+              - "{}:Zone Ideal Loads Zone Sensible Heating Rate"
+              - "{}:Zone Ideal Loads Supply Air Total Heating Energy"
+              - "{}:Zone Ideal Loads Supply Air Total Heating Rate"
+              - "{}:Zone Ideal Loads Zone Total Heating Energy"
+              - "{}:Zone Ideal Loads Zone Total Heating Rate"
           cooling:
             title: Cooling load
             type: column
@@ -35,9 +46,17 @@ inputs:
             each: zone
             headers:
               - "{} cooling"
+              - "{} cooling load"
               - "{}:Zone Air System Sensible Cooling Energy"
               - "{}:Zone Air System Sensible Cooling Rate"
-              - "{} Ideal Loads Air System:Zone Ideal Loads Supply Air Sensible Cooling Energy"
+              - "{}:Zone Ideal Loads Supply Air Sensible Cooling Energy"
+              - "{}:Zone Ideal Loads Supply Air Sensible Cooling Rate"
+              - "{}:Zone Ideal Loads Zone Sensible Cooling Energy"
+              - "{}:Zone Ideal Loads Zone Sensible Cooling Rate"
+              - "{}:Zone Ideal Loads Supply Air Total Cooling Energy"
+              - "{}:Zone Ideal Loads Supply Air Total Cooling Rate"
+              - "{}:Zone Ideal Loads Zone Total Cooling Energy"
+              - "{}:Zone Ideal Loads Zone Total Cooling Rate"
       work_day:
         title: Loads with the home empty in working hours
         type: series

@@ -30,7 +30,7 @@ def zone_field(word):
         f"{{}} {word}",
         f"{{}}:Zone Air System Sensible {word} Energy",
         f"{{}}:Zone Air System Sensible {word} Rate",
-        f"{{}} Ideal Loads Air System:Zone Ideal Loads Supply Air Sensible {word} Energy",
+        f"{{}}:Zone Ideal Loads Supply Air Sensible {word} Energy",
     )
     return field(headers, "MJ", minimum=0, optional=True, each="zone")
 

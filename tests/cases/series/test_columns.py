@@ -57,7 +57,7 @@ def test_temperatures(header):
 def test_the_case_may_state_the_unit(unit):
     series = bind(METER, table("load,other (kW)", "500,1", unit=unit), FOUR_HOURS)
     assert series.columns["load"].tolist() == [0.5] * 4
-    assert [w.message for w in series.warnings] == ['data: Converted "load" from Wh to kWh.']
+    assert (series.conversions, series.warnings) == (("load converted from Wh to kWh",), ())
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,6 @@ import os
 import subprocess
 import sys
 import weakref
-from pathlib import Path
 
 import pytest
 
@@ -55,6 +54,27 @@ def test_a_changed_or_deleted_file_is_noticed(folder):
     assert codes(faults(METER, "data/a.csv", **kept)) == ["file-not-found"]
 
 
+def test_a_write_that_leaves_the_times_as_they_were_is_noticed(folder, monkeypatch):
+    kept = {"axis": FOUR_HOURS, "folder": folder, "files": SeriesFiles()}
+    path, now = folder / "data" / "a.csv", 1_700_000_000 * 10**9
+    monkeypatch.setattr(files, "_signature", lambda _: (1, 1, 1, now, now))
+    monkeypatch.setattr(files.time, "time_ns", lambda: now + 10**9)
+    assert bind(METER, "data/a.csv", **kept).columns["load"][0] == 1
+    path.write_text(path.read_text().replace("1,", "7,"))
+    assert bind(METER, "data/a.csv", **kept).columns["load"][0] == 7
+
+
+def test_a_settled_file_is_not_opened_again_until_it_changes(folder, monkeypatch):
+    kept = {"axis": FOUR_HOURS, "folder": folder, "files": SeriesFiles()}
+    reads, read_bytes = [], files.read_bytes
+    monkeypatch.setattr(files, "read_bytes", lambda *path: reads.append(path) or read_bytes(*path))
+    monkeypatch.setattr(files, "_is_settled", lambda _: True)
+    assert bind(METER, "data/a.csv", **kept) is bind(METER, "data/a.csv", **kept)
+    assert len(reads) == 1
+    (folder / "data" / "a.csv").write_text("load (kWh)" + "\n7" * 4)
+    assert bind(METER, "data/a.csv", **kept).columns["load"][0] == 7
+
+
 def test_a_changed_list_is_noticed():
     kept, values = SeriesFiles(), [1, 1, 1, 1]
     for first in (1, 2, 1):
@@ -65,8 +85,8 @@ def test_a_changed_list_is_noticed():
 
 def test_a_bad_file_is_read_once(folder, monkeypatch):
     (folder / "bad.csv").write_text("")
-    reads, read_bytes = [], Path.read_bytes
-    monkeypatch.setattr(Path, "read_bytes", lambda path: reads.append(path) or read_bytes(path))
+    reads, file_text = [], files.file_text
+    monkeypatch.setattr(files, "file_text", lambda *raw: reads.append(raw) or file_text(*raw))
     kept = SeriesFiles()
     for _ in range(3):
         assert codes(faults(METER, "bad.csv", folder=folder, files=kept)) == ["empty-file"]

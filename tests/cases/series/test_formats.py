@@ -132,7 +132,7 @@ def test_energyplus_design_days_are_dropped(days):
     design = [stamp for day in days for stamp in energyplus_stamps(f"2001-{day}", 1)]
     series = bind(LOADS, energyplus(design + energyplus_stamps("2001-01-01", 365)), zones=["A"])
     assert series.columns["heating"][0].tolist() == list(range(48, 8808))
-    assert codes(series.warnings) == ["design-days-dropped", "unit-converted"]
+    assert codes(series.warnings) == ["design-days-dropped"]
 
 
 def test_energyplus_extra_or_lost_days_are_not_design_days():

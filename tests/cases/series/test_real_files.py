@@ -63,7 +63,8 @@ def test_energyplus_energy_in_joules(shared):
     series = bind(LOADS, path, zones=["Zone One"])
     expected = column(path, "ZONE ONE:Zone Air System Sensible Cooling Energy") / 1e6
     np.testing.assert_array_equal(series.columns["cooling"][0], expected)
-    assert codes(series.warnings) == ["unit-converted"]
+    assert series.warnings == ()
+    assert series.conversions == ("heating and cooling converted from J to MJ",)
 
 
 def test_energyplus_rates_in_watts(shared):
@@ -97,7 +98,6 @@ def test_ausgrid_year_from_july(shared):
         "year-reordered",
         "leap-day-dropped",
         "step-converted",
-        "unit-converted",
     ]
 
     converted = bind(METER, given | {"unit": "kW", "time_zone": "Australia/Sydney"})

@@ -20,8 +20,6 @@ from joulebook.cases.series.timeline import Timeline, lay_out
 from joulebook.diagnostics import Diagnostic, JoulebookError
 from joulebook.documents.place import Place
 
-_MOST_NAMES_LISTED = 4
-
 
 @dataclass(frozen=True)
 class Series:
@@ -32,6 +30,8 @@ class Series:
     """Read-only values in each field's unit. A field with `each` has an entry for every item."""
     facts: Mapping[str, float]
     warnings: tuple[Diagnostic, ...]
+    conversions: tuple[str, ...]
+    """Changes of unit, which lose nothing and so need no warning."""
 
 
 def bind_loaded(
@@ -76,10 +76,15 @@ def bind_loaded(
             columns[name] = arrays[name, 0]
     warnings = tuple(
         Diagnostic(code, f"{request.file or spec.path}: {message}", hint=hint)
-        for code, message, hint in _notes(spec, matches, timeline, axis)
+        for code, message, hint in dict.fromkeys(_notes(matches, timeline, axis))
     )
     return Series(
-        request.file, loaded.digest, MappingProxyType(columns), MappingProxyType(facts), warnings
+        request.file,
+        loaded.digest,
+        MappingProxyType(columns),
+        MappingProxyType(facts),
+        warnings,
+        tuple(_conversions(spec, matches)),
     )
 
 
@@ -127,7 +132,7 @@ def _read_fact(fact: Fact, target: Target) -> float:
     return convert_fact(number, column.unit, target, column.name, grid.span(0, column.position))
 
 
-def _notes(spec: Input, matches: Sequence[Match], timeline: Timeline, axis: Axis) -> Iterator[Note]:
+def _notes(matches: Sequence[Match], timeline: Timeline, axis: Axis) -> Iterator[Note]:
     yield from timeline.notes
     if timeline.step != axis.step_seconds:
         verb = "combined into" if timeline.step < axis.step_seconds else "spread evenly over"
@@ -135,14 +140,13 @@ def _notes(spec: Input, matches: Sequence[Match], timeline: Timeline, axis: Axis
             f"Rows of {duration(timeline.step)} were {verb} steps of {duration(axis.step_seconds)}."
         )
         yield Note("step-converted", message)
-    converted: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    yield from (match.column.note for match in matches if match.column.note)
+
+
+def _conversions(spec: Input, matches: Sequence[Match]) -> Iterator[str]:
+    converted: defaultdict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for field, _, column in matches:
-        converted[column.unit, spec.fields[field].unit].append(f'"{column.name}"')
-    for (unit, wanted), names in converted.items():
+        converted[column.unit, spec.fields[field].unit][field] = None
+    for (unit, wanted), fields in converted.items():
         if not same_unit(unit, wanted):
-            listed = (
-                ", ".join(names) if len(names) <= _MOST_NAMES_LISTED else f"{len(names)} columns"
-            )
-            yield Note(
-                "unit-converted", f"Converted {listed} from {unit} to {wanted or 'a number'}."
-            )
+            yield f"{' and '.join(fields)} converted from {unit} to {wanted or 'a number'}"

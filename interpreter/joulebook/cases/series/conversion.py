@@ -9,9 +9,9 @@ import numpy as np
 
 from joulebook.analysis.plan import Axis, Input
 from joulebook.cases.series.calendar import duration
-from joulebook.cases.series.headers import read_unit
 from joulebook.cases.series.source import Column, Floats, Grid, Integers, Source
 from joulebook.cases.series.timeline import Timeline
+from joulebook.cases.written_units import read_unit
 from joulebook.diagnostics import Span, error
 from joulebook.language.units import Unit, UnitError, parse_unit
 
@@ -49,7 +49,8 @@ def read_numbers(grid: Grid, column: Column, cells: Sequence[Any]) -> Floats:
         )
         hint = "fill the gaps, or use another weather file"
         raise error("missing-value", message, grid.span(row, column.position), hint)
-    return np.repeat(numbers / column.divisor, column.every)
+    numbers = numbers / column.divisor
+    return numbers if column.every == 1 else np.repeat(numbers, column.every)
 
 
 def convert_fact(number: Floats, unit: str, target: Target, name: str, span: Span) -> float:

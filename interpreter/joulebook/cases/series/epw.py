@@ -20,6 +20,7 @@ _COLUMNS = (
     (15, "diffuse horizontal", "W/m2", 9999),
     (21, "wind speed", "m/s", 999),
 )
+_USUALLY_WANTED = (_MONTH, _DAY, _HOUR, _MINUTE, 6, 13, 14, 15)
 _FACTS = (("latitude", "deg"), ("longitude", "deg"), ("time zone", "h"), ("elevation", "m"))
 _FIRST_FACT = 6
 _MOST_HEADER_ROWS = 30
@@ -42,6 +43,7 @@ def read_epw(sheet: Sheet, location: int) -> Source:
     body = sheet.below(periods)
     _refuse_uneven_rows(body)
     grid = SheetGrid(body)
+    grid.read_ahead(_USUALLY_WANTED)
     columns = [Column(at, name, name, unit, mark) for at, name, unit, mark in _COLUMNS]
     hourly = sheet.row(periods)[2:3] in ([], ["1"])
     return Source(sheet.name, grid, columns, _stamps(grid, hourly), _facts(sheet, location))
@@ -54,12 +56,13 @@ def _labels(sheet: Sheet) -> list[str]:
 
 def _refuse_uneven_rows(body: Sheet) -> None:
     """Columns are known only by position, so one cell more or fewer would shift them."""
-    counts = [record.count(body.delimiter) + 1 for record in body.records]
-    usual = Counter(counts).most_common(1)[0][0]
-    for row, count in enumerate(counts):
-        if count != usual:
-            message = f"This row has {count} cells where the others have {usual}."
-            raise error("uneven-row", message, body.span(row), "correct the row")
+    counts = body.delimiter_counts
+    usual = counts[0] + 1
+    if min(counts) != max(counts):
+        usual = Counter(counts).most_common(1)[0][0] + 1
+        row = next(row for row, count in enumerate(counts) if count + 1 != usual)
+        message = f"This row has {counts[row] + 1} cells where the others have {usual}."
+        raise error("uneven-row", message, body.span(row), "correct the row")
     if usual > _MOST_CELLS:
         body.refuse_rows_wider_than(_MOST_CELLS)
 

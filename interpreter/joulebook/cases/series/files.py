@@ -3,21 +3,22 @@
 import hashlib
 import os
 import threading
+import time
 from collections import OrderedDict
 from collections.abc import Hashable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from joulebook.analysis.plan import Axis, Input
 from joulebook.cases.series.binding import Series, bind_loaded
 from joulebook.cases.series.formats import read_source
 from joulebook.cases.series.inline import columns_digest, located, read_inline
 from joulebook.cases.series.loaded import Loaded
-from joulebook.cases.series.request import Request, read_request
+from joulebook.cases.series.request import Options, Request, read_request
 from joulebook.cases.sheets import MOST_BYTES, file_text
 from joulebook.diagnostics import JoulebookError, error
 from joulebook.documents.place import Place
-from joulebook.documents.text import read_bytes
+from joulebook.documents.text import named_path, read_bytes
 
 MOST_BYTES_KEPT = 512 * 2**20
 
@@ -25,6 +26,16 @@ _MOST_BINDINGS_A_FILE = 256
 _MOST_PATHS = 10_000
 _MOST_FILES = 1000
 _BYTES_AN_INLINE_NUMBER = 32
+_SECOND = 10**9
+_NO_OPTIONS = Options()
+
+
+class _Known(NamedTuple):
+    """What a path held while it had this signature."""
+
+    path: str
+    signature: tuple[int, ...]
+    key: Hashable
 
 
 class SeriesFiles:
@@ -33,7 +44,7 @@ class SeriesFiles:
     def __init__(self, confined_to: Path | None = None) -> None:
         self._confined_to = None if confined_to is None else Path(os.path.realpath(confined_to))
         self._loaded: OrderedDict[Hashable, Loaded] = OrderedDict()
-        self._paths: dict[tuple[Path, str], tuple[str, str]] = {}
+        self._paths: dict[tuple[Path, str], _Known] = {}
         self._lock = threading.Lock()
 
     def bind(
@@ -46,11 +57,16 @@ class SeriesFiles:
         item_names: Mapping[str, Sequence[str]],
     ) -> Series:
         """`given` is the case's value at `place`. Raises JoulebookError with every fault."""
+        names = [(each, *items) for each, items in item_names.items()]
+        # A batch names the same few files again and again, and mostly by a bare path.
+        if type(given) is str and (loaded := self._unchanged(folder, given)):
+            key = (id(spec), given, _NO_OPTIONS, axis.length, axis.step_seconds, *names)
+            if bound := loaded.bound.get(key):
+                return bound[0]
         request = read_request(given, place)
-        names = [tuple(item_names.get(f.each, ())) for f in spec.fields.values() if f.each]
         key = (id(spec), request.file, request.options, axis.length, axis.step_seconds, *names)
         with self._lock:
-            loaded = self._load(request, spec, place, folder, isinstance(given, str))
+            loaded = self._load(request, spec, place, folder, not isinstance(given, Mapping))
             if key not in loaded.bound:
                 try:
                     series = bind_loaded(loaded, spec, request, place, axis, item_names)
@@ -62,8 +78,7 @@ class SeriesFiles:
                     del loaded.bound[next(iter(loaded.bound))]
                 # Holding the spec keeps its id from passing to another.
                 loaded.bound[key] = (series, spec)
-            found: Series = loaded.bound[key][0]
-            return found
+            return loaded.bound[key][0]
 
     def _load(
         self, request: Request, spec: Input, place: Place, folder: Path, is_bare_path: bool
@@ -84,44 +99,51 @@ class SeriesFiles:
         if len(raw) > MOST_BYTES:
             message = f"The text is larger than the limit of {MOST_BYTES // 2**20} MiB."
             raise error("limit-exceeded", message, (place / "text").key_span())
-        loaded = _read(raw, name)
+        loaded = _read(raw, _digest(raw), name)
         loaded.size += len(raw)
         return self._keep((name, request.text), loaded)
 
-    def _load_file(self, name: str, place: Place, folder: Path) -> Loaded:
+    def _unchanged(self, folder: Path, name: str) -> Loaded | None:
         known = self._paths.get((folder, name))
-        if known and (loaded := self._recall((known[1], _signature(known[0])))):
+        return (
+            self._recall(known.key) if known and known.signature == _signature(known.path) else None
+        )
+
+    def _load_file(self, name: str, place: Place, folder: Path) -> Loaded:
+        if loaded := self._unchanged(folder, name):
             return loaded
         span = place.span()
-        path = folder / name.replace("\\", "/")
-        try:
-            real = os.path.realpath(path)
-        except (OSError, ValueError):
-            raise error("cannot-read", f"{name!r} cannot be the name of a file.", span) from None
+        path = named_path(folder, name, span)
+        real = os.path.realpath(path)
         if self._confined_to and not Path(real).is_relative_to(self._confined_to):
             message = f"{name} is outside the folder that cases may read."
             raise error("path-not-allowed", message, span, 'move it there, or give it as "text"')
+        # Taken before reading, so that a write during the read shows next time.
+        signature = _signature(str(path))
+        is_settled = signature and _is_settled(signature)
+        raw = read_bytes(path, MOST_BYTES, span)
+        digest = _digest(raw)
         if len(self._paths) >= _MOST_PATHS:
             self._paths.clear()
-        self._paths[folder, name] = (str(path), real)
-        # Taken before reading, so that a write during the read shows next time.
-        key = (real, _signature(str(path)))
-        return self._recall(key) or self._keep(
-            key, _read(read_bytes(path, MOST_BYTES, span), str(path))
+        if signature and is_settled:
+            self._paths[folder, name] = _Known(str(path), signature, (real, digest))
+        return self._recall((real, digest)) or self._keep(
+            (real, digest), _read(raw, digest, str(path))
         )
 
     def _recall(self, key: Hashable) -> Loaded | None:
-        if key not in self._loaded:
+        try:
+            self._loaded.move_to_end(key)
+        except KeyError:
             return None
-        self._loaded.move_to_end(key)
-        return self._loaded[key]
+        return self._loaded.get(key)
 
     def _keep(self, key: Hashable, loaded: Loaded) -> Loaded:
         self._loaded[key] = loaded
         return loaded
 
     def _forget_oldest(self) -> None:
-        size = sum(loaded.size for loaded in self._loaded.values())
+        size = sum(loaded.size for loaded in list(self._loaded.values()))
         while size > MOST_BYTES_KEPT or len(self._loaded) > _MOST_FILES:
             size -= self._loaded.popitem(last=False)[1].size
 
@@ -134,6 +156,16 @@ def _signature(path: str) -> tuple[int, ...] | None:
     return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
-def _read(raw: bytes, name: str) -> Loaded:
-    digest = f"sha256:{hashlib.sha256(raw).hexdigest()}"
+def _is_settled(signature: tuple[int, ...]) -> bool:
+    """A second write within one tick of the file system's clock would leave no trace."""
+    changed = max(signature[-2:])
+    tick = _SECOND // 50 if signature[-2] % _SECOND else 2 * _SECOND
+    return abs(time.time_ns() - changed) > tick
+
+
+def _digest(raw: bytes) -> str:
+    return f"sha256:{hashlib.sha256(raw).hexdigest()}"
+
+
+def _read(raw: bytes, digest: str, name: str) -> Loaded:
     return Loaded(digest, len(raw), lambda: read_source(file_text(raw, name), name))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import numpy as np
 
@@ -10,6 +10,9 @@ from joulebook.cases.series.matching import ColumnIndex
 from joulebook.cases.series.source import Source
 from joulebook.cases.series.timeline import Timeline
 from joulebook.diagnostics import JoulebookError
+
+if TYPE_CHECKING:
+    from joulebook.cases.series.binding import Series
 
 T = TypeVar("T")
 
@@ -24,7 +27,7 @@ class Loaded:
         self.digest = digest
         self.size = size
         """Roughly the bytes held, which grow as columns are converted."""
-        self.bound: dict[Hashable, Any] = {}
+        self.bound: dict[Hashable, tuple[Series, Any]] = {}
         self._results: dict[Hashable, Any] = {}
         self._attempt("source", read)
 

@@ -27,9 +27,9 @@ class ColumnIndex:
         self.source = source
         self._by_key: defaultdict[str, list[Column]] = defaultdict(list)
         for column in source.columns:
-            for name in {key(column.name), key(column.header)} - {""}:
+            for name in {key(column.name), key(column.header), key(column.alias)} - {""}:
                 self._by_key[name].append(column)
-        self.name_keys = [key(column.name) for column in source.columns]
+        self.name_keys = [{key(column.name), key(column.alias)} for column in source.columns]
 
     def named(self, name: str) -> list[Column]:
         return self._by_key.get(key(name), [])
@@ -135,15 +135,19 @@ def _strays(
     """A column for an item that the case lacks would otherwise drop out of the totals."""
     faults: list[Diagnostic] = []
     ends = [tuple(map(key, pattern.split("{}", 1))) for pattern in patterns if "{}" in pattern]
-    for column, name in zip(index.source.columns, index.name_keys, strict=True):
+    for column, names in zip(index.source.columns, index.name_keys, strict=True):
+        if column in recognised or len(faults) == _MOST_STRAYS_SHOWN:
+            continue
         stems = [
             name[len(before) : len(name) - len(after)]
+            for name in sorted(names)
             for before, after in ends
             if name.startswith(before) and name.endswith(after) and len(name) > len(before + after)
         ]
-        if stems and column not in recognised and len(faults) < _MOST_STRAYS_SHOWN:
+        if stems:
             message = f'The column "{column.name}" names no {each} of this case.'
-            hint = suggest(min(stems, key=len), items) or f"add the {each}, or remove the column"
+            hint = suggest(min(stems, key=len), items, most_listed=0)
+            hint = hint or f"add the {each} to the case, or remove the column"
             span = index.source.header_span(column)
             faults.append(Diagnostic("unknown-item", message, span, hint))
     return faults

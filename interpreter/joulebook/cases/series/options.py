@@ -6,10 +6,10 @@ from fractions import Fraction
 from joulebook.analysis.plan import Axis, Input
 from joulebook.cases.series.calendar import YEAR
 from joulebook.cases.series.daylight import find_zone
-from joulebook.cases.series.headers import read_unit
 from joulebook.cases.series.matching import ColumnIndex, Match
 from joulebook.cases.series.request import Options
 from joulebook.cases.series.source import Column, Source
+from joulebook.cases.written_units import read_unit
 from joulebook.diagnostics import Diagnostic, JoulebookError
 from joulebook.documents.place import Place
 from joulebook.language.units import UnitError

@@ -1,8 +1,10 @@
 """What a case says about a series: where the data is, and what the file leaves unsaid."""
 
+import os
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from joulebook.cases.scalars import spelling
 from joulebook.diagnostics import Diagnostic, JoulebookError, error, suggest
 from joulebook.documents.place import Place
 
@@ -71,13 +73,18 @@ _KEYS = tuple(series_schema()["properties"])
 
 def read_request(given: Any, place: Place) -> Request:
     """Checks by hand what the schema says, because importing jsonschema outlasts a whole run."""
+    if isinstance(given, os.PathLike):
+        given = os.fspath(given)
     if _is_text(given):
         return Request(given.strip())
     if not isinstance(given, Mapping):
         message = "A series must be the path of a file, or a mapping with file, text or columns."
         raise error("invalid-value", message, place.span())
+    if isinstance(given.get("file"), os.PathLike):
+        given = {**given, "file": os.fspath(given["file"])}
     if faults := list(_faults(given, place)):
         raise JoulebookError(faults)
+    given = {spelling(key): value for key, value in given.items()}
     unit = given.get("unit", "")
     options = Options(
         unit if isinstance(unit, str) else "",
@@ -91,14 +98,19 @@ def read_request(given: Any, place: Place) -> Request:
 
 
 def _faults(given: Mapping[Any, Any], place: Place) -> Iterator[Diagnostic]:
+    seen: set[str] = set()
     for key, value in given.items():
-        if key not in _KEYS:
+        name = spelling(str(key))
+        if name not in _KEYS:
             message = f'"{key}" is not a key of a series.'
+            yield Diagnostic("unknown-key", message, (place / key).key_span(), suggest(name, _KEYS))
+        elif name in seen:
             span = (place / key).key_span()
-            yield Diagnostic("unknown-key", message, span, suggest(str(key), _KEYS))
-        elif wanted := _wanted_instead(key, value):
+            yield Diagnostic("duplicate-key", f"{name} is given twice.", span, "keep one of them")
+        elif wanted := _wanted_instead(name, value):
             yield Diagnostic("invalid-value", f"{key} must be {wanted}.", (place / key).span())
-    origins = [origin for origin in _ORIGINS if origin in given]
+        seen.add(name)
+    origins = [origin for origin in _ORIGINS if origin in seen]
     if not origins:
         yield Diagnostic("missing-key", "A series needs file, text or columns.", place.span())
     elif len(origins) > 1:

@@ -48,6 +48,7 @@ class Grid(Protocol):
 @dataclass(frozen=True)
 class SheetGrid:
     sheet: Sheet
+    _read_ahead: dict[int, Floats] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.sheet)
@@ -58,7 +59,15 @@ class SheetGrid:
     def cells(self, columns: Sequence[int]) -> Sequence[Sequence[str]]:
         return self.sheet.columns(columns)
 
+    def read_ahead(self, columns: Sequence[int]) -> None:
+        """Spares a second pass over a wide file. A fault waits until its column is wanted."""
+        self._read_ahead.update(
+            zip(columns, quick_numbers(self.sheet, columns) or (), strict=False)
+        )
+
     def number_cells(self, columns: Sequence[int]) -> Sequence[Any]:
+        if self._read_ahead.keys() >= set(columns):
+            return [self._read_ahead[column] for column in columns]
         return quick_numbers(self.sheet, columns) or self.cells(columns)
 
     def numbers(self, column: int, cells: Sequence[str] | Floats, rows: range) -> Floats:
@@ -82,6 +91,10 @@ class Column(NamedTuple):
     """10 where the file holds tenths of the unit."""
     every: int = 1
     """How many rows each value covers; it stands in the last of them."""
+    alias: str = ""
+    """Another name by which it is found."""
+    note: Note | None = None
+    """What to say if it is used."""
 
 
 class Fact(NamedTuple):

@@ -5,16 +5,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from joulebook.cases.series.headers import is_common_unit, key, split_unit
-from joulebook.cases.series.source import HOUR, Column, SheetGrid, Source
+from joulebook.cases.series.headers import key, split_unit
+from joulebook.cases.series.source import HOUR, Column, Note, SheetGrid, Source
 from joulebook.cases.series.stamp_columns import read_stamps
 from joulebook.cases.sheets import Sheet, find_header
+from joulebook.cases.written_units import is_common_unit
 from joulebook.diagnostics import error
 
 MOST_COLUMNS = 20_000
 
+_LONGEST_NAME = 300
 # EnergyPlus ends a header with how often it reports: "[J](Hourly)", "[C](Hourly:ON)".
 _FREQUENCY = re.compile(r"(?<=\])\s*\(([a-z ]+)(?::[^()]*)?\)$", re.IGNORECASE)
+# Each program that writes EnergyPlus models has its own way to name a zone's ideal-loads system.
+_IDEAL_LOADS = (
+    r"(.+?)(?:[ _]?(?:(?:zonehvac:)?ideal[ _]?loads?(?:[ _]?air)?(?:[ _]?system)?|purchased air))?"
+    r"(:Zone Ideal Loads [^:]+)"
+)
 
 
 def read_table(sheet: Sheet) -> Source:
@@ -40,7 +47,9 @@ def read_table(sheet: Sheet) -> Source:
     ]
     stamps = read_stamps(grid, columns)
     source = Source(sheet.name, grid, columns, stamps, header=SheetGrid(sheet.below(top - 1)))
-    return _as_energyplus(source) if any(map(_frequency, columns)) else source
+    if any(map(_frequency, columns)):
+        source = _as_energyplus(source)
+    return replace(source, columns=list(map(_by_its_zone, source.columns)))
 
 
 def _is_row_of_units(sheet: Sheet, row: int) -> bool:
@@ -73,3 +82,15 @@ def _as_energyplus(source: Source) -> Source:
         or (_frequency(column) == "timestep" and column.name not in hourly)
     ]
     return replace(source, columns=columns, stamps=stamps)
+
+
+def _by_its_zone(column: Column) -> Column:
+    """An ideal-loads column is named for its system, and is also known by the system's zone."""
+    may_be_one = "ideal" in column.name.lower() and len(column.name) < _LONGEST_NAME
+    found = re.fullmatch(_IDEAL_LOADS, column.name, re.IGNORECASE) if may_be_one else None
+    if not found:
+        return column
+    message = f'The ideal-loads variable "{found[2][1:]}" was taken as the load of its zone.'
+    is_total = " total " in found[2].lower()
+    hint = "it includes latent heat; report the sensible variable to leave that out" * is_total
+    return column._replace(alias=found[1] + found[2], note=Note("ideal-loads-used", message, hint))

@@ -56,13 +56,13 @@ def column_numbers(
 
 def quick_numbers(sheet: Sheet, columns: Sequence[int]) -> list[NDArray[np.float64]] | None:
     """Clean comma-separated columns, at the speed of C. None leaves them to `column_numbers`."""
-    if sheet.delimiter != "," or any('"' in record for record in sheet.records):
+    if sheet.delimiter != "," or sheet.has_quotes:
         return None
     try:
         table = np.loadtxt(sheet.records, delimiter=",", comments=None, usecols=columns, ndmin=2)
     except ValueError:
         return None
-    return list(table.T) if len(table) == len(sheet) and np.isfinite(table).all() else None
+    return list(table.T.copy()) if len(table) == len(sheet) and np.isfinite(table).all() else None
 
 
 def plain_numbers(cells: Sequence[str]) -> NDArray[np.float64] | None:
@@ -72,6 +72,12 @@ def plain_numbers(cells: Sequence[str]) -> NDArray[np.float64] | None:
     except ValueError:
         return None
     return numbers if np.isfinite(numbers).all() and "_" not in "".join(cells) else None
+
+
+def readings(text: str) -> list[float]:
+    """What a number may mean: with a decimal point first, then with a decimal comma."""
+    marks = (mark for mark, form in _WRITTEN_WITH.items() if form.fullmatch(text))
+    return list(dict.fromkeys(float(text.translate(_WITH_POINT[mark])) for mark in marks))
 
 
 def not_a_number(cell: str, span: Span, count: int = 1) -> JoulebookError:

@@ -2,7 +2,8 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from itertools import compress, repeat
+from operator import contains
 
 from joulebook.cases.sheets.sheet import Sheet
 from joulebook.diagnostics import Span, error
@@ -33,30 +34,29 @@ def file_text(raw: bytes, name: str) -> str:
     if raw.startswith(_OLD_EXCEL):
         message = f"{name} is an XLS workbook, or one with a password."
         raise error("unreadable-workbook", message, Span(name), "save it as plain XLSX or CSV")
-    # Old Windows programs end a text file with Ctrl-Z.
-    return decode(raw, name).rstrip("\x1a")
+    return decode(raw, name)
 
 
 def split_text(text: str, name: str) -> Sheet:
-    if text.count("\n") > MOST_LINES:
+    lines = text.split("\n", MOST_LINES + 1)
+    if len(lines) > MOST_LINES + 1:
         raise error("limit-exceeded", f"{name} has more than {MOST_LINES:,} lines.", Span(name))
-    lines = text.split("\n")
     if max(map(len, lines)) > MOST_LINE_LENGTH:
         message = f"{name} has a line of more than {MOST_LINE_LENGTH:,} characters."
         raise error("limit-exceeded", message, Span(name))
     if declared := _DECLARED_DELIMITER.fullmatch(lines[0]):
         lines[0] = ""
     delimiter = declared[1] if declared else _delimiter(lines)
-    records = _quoted_records(lines, delimiter, name) if '"' in text else enumerate(lines, 1)
-    padding = f'{delimiter}" \t\xa0'
-    filled = {line: record for line, record in records if record.lstrip(padding)}
-    if not filled:
+    records = _with_quoted_cells_whole(lines, delimiter, name) if '"' in text else lines
+    is_filled = list(map(bool, map(str.lstrip, records, repeat(f'{delimiter}" \t\xa0'))))
+    if not any(is_filled):
         raise error("empty-file", f"{name} is empty.", Span(name))
-    return Sheet(name, delimiter, list(filled.values()), list(filled))
+    numbers = compress(range(1, len(records) + 1), is_filled)
+    return Sheet(name, delimiter, list(compress(records, is_filled)), list(numbers))
 
 
 def _delimiter(lines: list[str]) -> str:
-    filled = [line for line in lines if line and not line.isspace()]
+    filled = list(filter(str.strip, lines))
     sample = [_QUOTED.sub("", line) for line in filled[:: len(filled) // _SAMPLED_LINES + 1]]
     commas = {line.count(",") for line in sample}
     if len(commas) == 1 and min(commas) > 1 and not set(sample[0]) & set(_DELIMITERS) - {","}:
@@ -68,23 +68,23 @@ def _delimiter(lines: list[str]) -> str:
     return next((mark for mark in "\t;" if sample and all(mark in line for line in sample)), ",")
 
 
-def _quoted_records(lines: list[str], delimiter: str, name: str) -> Iterator[tuple[int, str]]:
-    """Joins the lines of a quoted cell that holds line breaks."""
-    start = 0
-    while start < len(lines):
-        taken = 1
-        if '"' in lines[start]:
-            # The extra line is reached only from inside a quote that never closes.
-            rest = (lines[i] + "\n" if i < len(lines) else "" for i in range(start, len(lines) + 1))
-            reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True)
-            try:
-                next(reader)
-                taken = reader.line_num
-            except csv.Error:
-                taken = len(lines) + 1
-            if start + taken > len(lines):
-                span = Span(name, start + 1, lines[start].rfind('"') + 1, 1, lines[start])
-                message = "This quotation mark is never closed."
-                raise error("unclosed-quote", message, span, "close it or remove it")
-        yield start + 1, "\n".join(lines[start : start + taken])
-        start += taken
+def _with_quoted_cells_whole(lines: list[str], delimiter: str, name: str) -> list[str]:
+    """The lines of a quoted cell that holds line breaks all move up to the first of them."""
+    records, end = lines.copy(), 0
+    for start in compress(range(len(lines)), map(contains, lines, repeat('"'))):
+        if start < end:
+            continue
+        # The extra line is reached only from inside a quote that never closes.
+        rest = (lines[i] + "\n" if i < len(lines) else "" for i in range(start, len(lines) + 1))
+        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True)
+        try:
+            next(reader)
+            end = start + reader.line_num
+        except csv.Error:
+            end = len(lines) + 1
+        if end > len(lines):
+            span = Span(name, start + 1, lines[start].rfind('"') + 1, 1, lines[start])
+            message = "This quotation mark is never closed."
+            raise error("unclosed-quote", message, span, "close it or remove it")
+        records[start:end] = ["\n".join(lines[start:end]), *[""] * (end - start - 1)]
+    return records

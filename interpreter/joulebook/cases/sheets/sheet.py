@@ -4,6 +4,9 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import repeat
+from operator import contains
 
 from joulebook.diagnostics import Span, error
 
@@ -26,6 +29,15 @@ class Sheet:
 
     def __len__(self) -> int:
         return len(self.records)
+
+    @cached_property
+    def has_quotes(self) -> bool:
+        return any(map(contains, self.records, repeat('"')))
+
+    @cached_property
+    def delimiter_counts(self) -> list[int]:
+        """For each row, counting those inside quotes too."""
+        return list(map(str.count, self.records, repeat(self.delimiter)))
 
     def below(self, row: int) -> "Sheet":
         return replace(self, records=self.records[row + 1 :], lines=self.lines[row + 1 :])
@@ -52,8 +64,10 @@ class Sheet:
 
     def refuse_rows_wider_than(self, width: int) -> None:
         """A cell too many moves its neighbours under the wrong headers."""
-        for row, record in enumerate(self.records):
-            if record.count(self.delimiter) >= width and len(self.row(row)) > width:
+        if max(self.delimiter_counts, default=0) < width:
+            return
+        for row, delimiters in enumerate(self.delimiter_counts):
+            if delimiters >= width and len(self.row(row)) > width:
                 message = f"This row has {len(self.row(row))} cells where {width} are expected."
                 hint = "give every column a header; with decimal commas, separate cells with ;"
                 raise error("uneven-row", message, self.span(row, width), hint)
