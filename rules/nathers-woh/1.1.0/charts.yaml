@@ -1,0 +1,53 @@
+title: The report
+
+change:
+  charts:
+    headline:
+      series:
+        - {output: energy_cost, title: Energy cost, decimals: 0, when: state_is_known}
+        - {output: emissions, title: Emissions, decimals: 0, when: state_is_known}
+        - {output: grid_import, title: Electricity imported, unit: kWh, decimals: 0}
+        - {output: grid_export, title: Electricity exported, unit: kWh, decimals: 0, when: given(pv)}
+        - {output: pv_generation, title: PV generated, unit: kWh, decimals: 0, when: given(pv)}
+        - {title: Gas used, formula: "sum(weighted(gas_used), over=hour)", unit: MJ, decimals: 0}
+        - title: Wood and solid fuel used
+          formula: sum(weighted(solid_fuel_used), over=hour)
+          unit: MJ
+          decimals: 0
+        - {output: occupants, title: Occupants assumed}
+
+    end_uses:
+      series:
+        - {bar: Heating, title: Electricity, output: heating_electricity}
+        - {bar: Heating, title: Gas, output: heating_gas}
+        - {bar: Heating, title: Wood and solid fuel, output: heating_wood}
+        - {bar: Cooling, title: Electricity, output: cooling_electricity}
+        - {bar: Hot water, title: Electricity, output: hot_water_electricity}
+        - {bar: Hot water, title: Gas, output: hot_water_gas}
+        - {bar: Hot water, title: Wood and solid fuel, output: hot_water_solid_fuel}
+        - {bar: Cooking, title: Electricity, output: cooking_electricity}
+        - {bar: Cooking, title: Gas, output: cooking_gas}
+        - {bar: Lighting, title: Electricity, output: lighting_electricity}
+        - {bar: Plug loads, title: Electricity, output: plug_electricity}
+        - {bar: Pool, title: Electricity, output: pool_electricity, when: given(pool)}
+
+    monthly_use:
+      series:
+        - {title: Plug loads, output: plug_electricity}
+        - {title: Lighting, output: lighting_electricity}
+        - {title: Cooking, formula: cooking_electricity + cooking_gas}
+        - {title: Pool, output: pool_electricity}
+        - title: Hot water
+          formula: weighted(hot_water_electricity) + hot_water_gas + hot_water_solid_fuel
+        - {title: Cooling, output: cooling_electricity}
+        - {title: Heating, formula: weighted(heating_electricity + heating_gas + heating_wood)}
+
+charts:
+  monthly_cost:
+    type: bars
+    group: Cost
+    title: By month, less income from exports
+    when: state_is_known
+    along: month
+    series:
+      - {title: Energy cost, output: energy_cost}
