@@ -9,6 +9,7 @@ demo: .venv/installed
 	$(BIN)/joulebook run demo/home.yaml --hourly demo/hourly.csv
 
 test: lint
+	tests/install_chromium.sh $(BIN)/python
 	$(BIN)/pytest -n auto
 
 lint: .venv/installed-dev

@@ -1,7 +1,7 @@
 # A home in Canberra. Its weather and loads are synthetic: they are generated from
 # monthly averages to show the formats, and are not fit for assessing a real dwelling.
 id: Example home (synthetic weather and loads)
-ruleset: nathers-woh@1.0.0
+ruleset: nathers-woh@1.1.0
 postcode: "2600"
 climate_zone: 24
 weather: synthetic-canberra.epw
@@ -31,3 +31,5 @@ pv:
     - {size: 3.3, slope: 22, azimuth: 270}
   inverter: 6
 battery: {technology: lithium_ion, capacity: 10}
+cooking: {cooktop: induction, oven: electric}
+prices: {feed_in: 5}

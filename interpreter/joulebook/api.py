@@ -7,7 +7,7 @@ from typing import Any
 
 from joulebook.cases.case import read_case
 from joulebook.evaluation.interpreter import Backend
-from joulebook.loading import Loaded, load_ruleset
+from joulebook.loading import Loaded, load_pinned
 from joulebook.running.result import Result
 from joulebook.running.runner import Request, Runner
 
@@ -65,4 +65,4 @@ def load(ruleset: PathLike, *, rules: PathLike | Iterable[PathLike] = ()) -> Rul
     Versions are looked for in `rules`, then in JOULEBOOK_RULES, then in the package.
     """
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
-    return Ruleset(load_ruleset(os.fspath(ruleset), [Path(folder) for folder in folders]))
+    return Ruleset(load_pinned(os.fspath(ruleset), [Path(folder) for folder in folders]))

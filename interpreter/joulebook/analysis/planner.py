@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from joulebook.analysis.axes import declare_axes
+from joulebook.analysis.charts import Chart, lower_charts
 from joulebook.analysis.checks import lower_check, lower_input_checks
 from joulebook.analysis.definitions import Definitions, StateAxes, collecting
 from joulebook.analysis.examples import Example, lower_example
@@ -26,6 +27,7 @@ class Analysis:
     examples: Mapping[str, Example]
     scope: Scope
     """Lets tools lower further formulas, such as the parts of a rule, into the same graph."""
+    charts: tuple[Chart, ...] = ()
 
 
 def analyse(source: RulesetSource) -> Analysis:
@@ -52,6 +54,7 @@ def analyse(source: RulesetSource) -> Analysis:
     for name, entry in sections["outputs"].items():
         with collecting(faults):
             outputs[name] = lower_output(scope, entry, breakdown)
+    charts = lower_charts(scope, outputs, faults)
     examples: dict[str, Example] = {}
     for name, entry in sections["examples"].items():
         with collecting(faults, entry.data["source"]):
@@ -82,7 +85,7 @@ def analyse(source: RulesetSource) -> Analysis:
         time_axis=next((name for name, axis in axes.items() if axis.step_seconds), ""),
         breakdown_axis=breakdown,
     )
-    return Analysis(plan, examples, scope)
+    return Analysis(plan, examples, scope, charts)
 
 
 def _stop_if(faults: list[Diagnostic], source: RulesetSource) -> None:

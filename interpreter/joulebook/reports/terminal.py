@@ -37,7 +37,8 @@ def print_result(plan: Plan, result: Result) -> None:
     console.print(readable(result.get("id", plan.title)), style="bold")
     console.print(f"{plan.label}  {result['ruleset']['digest']}", style="dim", soft_wrap=True)
     for path, read in result["inputs"]["files"].items():
-        console.print(f"{path}: {readable(read['file'])}", style="dim", soft_wrap=True)
+        notes = "".join(f" ({note})" for note in read["conversions"])
+        console.print(readable(f"{path}: {read['file']}{notes}"), style="dim", soft_wrap=True)
     table, left_out = _outputs(plan, result)
     console.print(table)
     if left_out:

@@ -30,8 +30,7 @@ class Outcome:
 
 def run_examples(analysis: Analysis, backend: Backend = "llvm") -> list[Outcome]:
     runner = Runner(analysis.plan, digest="")
-    folder = analysis.scope.source.folder
-    return [_run(runner, example, folder, backend) for example in analysis.examples.values()]
+    return [_run(runner, e, e.entry.folder, backend) for e in analysis.examples.values()]
 
 
 def example_view(

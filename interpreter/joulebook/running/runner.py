@@ -65,7 +65,7 @@ class Runner:
             if request.outputs is None
             else chosen(plan.outputs, request.outputs, "output")
         )
-        if request.brief:
+        if request.brief and request.outputs is None:
             outputs = {n: o for n, o in outputs.items() if not plan.nodes[o.value.node].axes}
         rules = chosen(plan.definitions, request.rules, "rule")
         view = self.view(bind(plan, case, self.files), request.backend)
@@ -76,7 +76,10 @@ class Runner:
         bound = view.bound
         notes = [warning for series in bound.series.values() for warning in series.warnings]
         warnings = dict.fromkeys((*notes, *findings.raised(view, "warning")))
-        files = {path: {"file": s.file, "digest": s.digest} for path, s in bound.series.items()}
+        files = {
+            path: {"file": s.file, "digest": s.digest, "conversions": list(s.conversions)}
+            for path, s in bound.series.items()
+        }
         result = Result(
             format=FORMAT,
             engine=__version__,

@@ -6,6 +6,7 @@ description: >-
   A dwelling's energy, hour by hour, for heating, cooling, hot water, lighting, a pool and plug
   loads, with PV, a diverter and a battery. Thermal loads come from a separate simulator. This is
   an independent encoding of the published draft: it is not accredited and gives no rating.
+summary: The 2021 draft in full, with its misprints corrected and each reading recorded beside its rule.
 document:
   title: DRAFT NatHERS Whole of Home National Calculation Methods
   publisher: Australian Government Department of Industry, Science, Energy and Resources
