@@ -16,21 +16,21 @@ inputs:
         unit: degC
         minimum: -70
         maximum: 70
-        headers: [dry bulb]
+        headers: [dry bulb, dry-bulb, dry bulb temperature, air temperature, temperature, temp_air]
       global_horizontal:
         title: Total irradiance on the horizontal
         type: column
         unit: W/m2
         minimum: 0
         maximum: 2000
-        headers: [global horizontal]
+        headers: [global horizontal, global horizontal radiation, global horizontal irradiance, GHI]
       diffuse_horizontal:
         title: Diffuse irradiance on the horizontal
         type: column
         unit: W/m2
         minimum: 0
         maximum: 2000
-        headers: [diffuse horizontal]
+        headers: [diffuse horizontal, diffuse horizontal radiation, diffuse horizontal irradiance, DHI]
       sun_altitude:
         title: Altitude of the sun at the start of the hour
         type: column
@@ -47,9 +47,30 @@ inputs:
         maximum: 360
         optional: true
         headers: [sun azimuth]
-      latitude: {title: Latitude of the station, type: fact, unit: deg, optional: true, headers: [latitude]}
-      longitude: {title: Longitude of the station, type: fact, unit: deg, optional: true, headers: [longitude]}
-      time_zone: {title: Time zone of the station, type: fact, unit: h, optional: true, headers: [time zone]}
+      latitude:
+        title: Latitude of the station
+        type: fact
+        unit: deg
+        minimum: -90
+        maximum: 90
+        optional: true
+        headers: [latitude]
+      longitude:
+        title: Longitude of the station
+        type: fact
+        unit: deg
+        minimum: -180
+        maximum: 180
+        optional: true
+        headers: [longitude]
+      time_zone:
+        title: Time zone of the station
+        type: fact
+        unit: h
+        minimum: -12
+        maximum: 14
+        optional: true
+        headers: [time zone]
   site:
     title: Where the dwelling is
     source: Section 3.6.2
@@ -85,6 +106,18 @@ inputs:
         minimum: -12
         maximum: 14
         default: {formula: weather.time_zone}
+  radiation_offset:
+    title: Time by which the weather's radiation was measured later than the method assumes
+    source: Equation 57
+    type: number
+    unit: min
+    minimum: -120
+    maximum: 120
+    optional: true
+    interpretation: >-
+      The method has no such input, and leaving it out gives the method's result. It takes a day's
+      first row to be centred on 00:30; for a file centred on 00:00 the offset is -30 min. It moves
+      the sun's position in each row, and leaves the rows where they are beside the loads.
 
 rules:
   solar_constant:
@@ -124,12 +157,18 @@ rules:
     unit: deg
     formula: 360 deg - site.longitude
 
+  applied_radiation_offset:
+    title: Correction to the time of each row of weather
+    source: Equation 57
+    unit: h
+    formula: radiation_offset if given(radiation_offset) else 0
+
   local_time:
     title: Local time at the start of the hour
     source: Equation 57
     symbol: T_Loc
     unit: h
-    formula: (hour_of_day - 1) * 1 h
+    formula: (hour_of_day - 1) * 1 h + applied_radiation_offset
     interpretation: Local time is standard time at the start of the hour, from 0 to 23.
 
   solar_time:
