@@ -1,0 +1,53 @@
+"""CSV, in which numbers keep every digit and text never becomes a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from joulebook.batches.formats.rows import distinct, headers, rows_of, widened
+from joulebook.batches.preparing import Entry, Outcome
+
+_LIKE_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+def _cell(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    text = str(value)
+    return _quoted("'" + text if _LIKE_A_FORMULA.match(text) else text)
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _lines(rows: Iterable[Iterable[str]]) -> bytes:
+    return "".join([",".join(row) + "\n" for row in rows]).encode(errors="backslashreplace")
+
+
+class Csv:
+    def encode(
+        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+    ) -> tuple[list[Any], bytes]:
+        columns, rows = rows_of(entries, outcomes, brief)
+        cells = ([repr(v) if type(v) is float else _cell(v) for v in row] for row in rows)
+        return columns, _lines(cells)
+
+    def write(
+        self, path: Path, columns: Sequence[Any], parts: Iterable[tuple[list[Any], bytes]]
+    ) -> None:
+        wanted = distinct(columns)
+        with path.open("wb") as file:
+            file.write(_lines([map(_cell, headers(wanted))]))
+            for listed, body in parts:
+                if (own := distinct(listed)) != wanted:
+                    csv.field_size_limit(max(csv.field_size_limit(), len(body)))
+                    rows = csv.reader(io.StringIO(body.decode(), newline=""))
+                    body = _lines(map(_quoted, widened(row, own, wanted, "")) for row in rows)
+                file.write(body)

@@ -1,0 +1,88 @@
+"""From a chunk to its outcomes: reading each case, finding its ruleset, and running it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from joulebook.batches.shelf import Shelf, Wanted
+from joulebook.cases.case import Case
+from joulebook.cases.collections import Base, Chunk
+from joulebook.diagnostics import JoulebookError, error
+from joulebook.running.result import Result
+from joulebook.running.runner import Request, Runner
+
+Outcome = Result | JoulebookError
+
+
+@dataclass(slots=True)
+class Entry:
+    """One case of a chunk, as far as it could be prepared."""
+
+    name: str
+    case: Case | JoulebookError
+    runner: Runner | None = None
+    wanted: Wanted | None = None
+
+
+@dataclass
+class Preparer:
+    shelf: Shelf
+    base: Base = field(default_factory=Base)
+    chosen: str = ""
+    """The ruleset for every case, whichever they name."""
+    obeys_locks: bool = True
+
+    def entries(self, chunk: Chunk) -> list[Entry]:
+        bases: dict[tuple[Path, int], Mapping[str, Any]] = {}
+        entries = []
+        for number, item in enumerate(chunk.items, chunk.start + 1):
+            name, runner, wanted = chunk.reader.name(item) or str(number), None, None
+            try:
+                record = chunk.reader.record(item)
+                case = record.case
+                name = str(case.data.get("id", name))
+                wanted = self._wanted(case)
+                runner = self.shelf.runner(wanted, case.place)
+                if (key := (case.folder, id(runner))) not in bases:
+                    bases[key] = self.base.seen_from(case.folder, runner.plan)
+                entries.append(Entry(name, record.over(bases[key], runner.plan), runner, wanted))
+            except JoulebookError as problem:
+                entries.append(Entry(name, problem, runner, wanted))
+        return entries
+
+    def _wanted(self, case: Case) -> Wanted:
+        near = str(case.folder) if self.obeys_locks else ""
+        if self.chosen:
+            return Wanted(self.chosen, "", near)
+        return Wanted("", case.data.get("ruleset") or self.base.data.get("ruleset", ""), near)
+
+
+def run_entries(entries: Sequence[Entry], request: Callable[[Runner], Request]) -> list[Outcome]:
+    outcomes: dict[int, Outcome] = {}
+    by_runner: defaultdict[Runner, dict[int, Case]] = defaultdict(dict)
+    for at, entry in enumerate(entries):
+        if isinstance(entry.case, JoulebookError):
+            outcomes[at] = entry.case
+        elif entry.runner:
+            by_runner[entry.runner][at] = entry.case
+    for runner, cases in by_runner.items():
+        found = run_cases(runner, list(cases.values()), request(runner))
+        outcomes.update(zip(cases, found, strict=True))
+    return [outcomes[at] for at in range(len(entries))]
+
+
+def run_cases(runner: Runner, cases: Sequence[Case], request: Request) -> list[Outcome]:
+    """Even a case that breaks the engine costs only its own result."""
+    try:
+        return runner.run_chunk(cases, request)
+    except Exception as problem:
+        if len(cases) > 1:
+            half = len(cases) // 2
+            first = run_cases(runner, cases[:half], request)
+            return first + run_cases(runner, cases[half:], request)
+        if isinstance(problem, JoulebookError):
+            return [problem]
+        message = f"The engine failed on this case: {problem!r}."
+        return [error("engine-fault", message, hint="please report it, with the case")]

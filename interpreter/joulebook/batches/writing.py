@@ -1,0 +1,132 @@
+"""Runs a collection of cases into one file."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from joulebook.atomic import replacing
+from joulebook.batches.checkpoint import Checkpoint, Part
+from joulebook.batches.formats import Format, format_of
+from joulebook.batches.formats.json_lines import JsonLines
+from joulebook.batches.preparing import Entry, Preparer, run_entries
+from joulebook.batches.progress import progress
+from joulebook.batches.results import identity
+from joulebook.batches.scheduling import in_order
+from joulebook.batches.shelf import mismatch
+from joulebook.cases.case import Case
+from joulebook.cases.collections import Chunk, Collection, file_signature, with_files
+from joulebook.diagnostics import JoulebookError
+from joulebook.running.runner import Request, Runner
+
+MOST_ERRORS_SHOWN = 5
+
+
+@dataclass
+class Summary:
+    cases: int = 0
+    failed: int = 0
+    resumed: int = 0
+    rulesets: list[dict[str, str]] = field(default_factory=list)
+    first_errors: list[str] = field(default_factory=list)
+
+
+@dataclass
+class _Work:
+    preparer: Preparer
+    format: Format
+    brief: bool
+
+    def __call__(self, chunk: Chunk) -> Part:
+        entries = self.preparer.entries(chunk)
+        # Taken before the files are read, so that an edit during the run shows.
+        files = {path: file_signature(path) for path in _data_files(entries)}
+        outcomes = run_entries(entries, self._request)
+        failed = [
+            (entry.name, outcome)
+            for entry, outcome in zip(entries, outcomes, strict=True)
+            if isinstance(outcome, JoulebookError)
+        ]
+        errors = [f"Case {name!r}:\n{problem}" for name, problem in failed[:MOST_ERRORS_SHOWN]]
+        rulesets = {e.wanted: e.runner.digest if e.runner else "" for e in entries if e.wanted}
+        columns, body = self.format.encode(entries, outcomes, self.brief)
+        return Part(len(chunk), len(failed), errors, list(rulesets.items()), files, columns, body)
+
+    def _request(self, runner: Runner) -> Request:
+        if self.brief:
+            return Request(brief=True)
+        is_whole = isinstance(self.format, JsonLines)
+        return Request() if is_whole else Request(list(runner.plan.outputs), brief=True)
+
+
+def _data_files(entries: Sequence[Entry]) -> list[str]:
+    named: dict[Path, set[str]] = {}
+    for entry in entries:
+        if isinstance(entry.case, Case) and entry.runner:
+            names = named.setdefault(entry.case.folder, set())
+            with_files(entry.runner.plan.inputs, entry.case.data, names.add)
+    return [str(at / name.strip().replace("\\", "/")) for at in named for name in named[at]]
+
+
+def write_batch(
+    collection: Collection,
+    preparer: Preparer,
+    out: Path,
+    *,
+    brief: bool = False,
+    resume: bool = True,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Summary:
+    work, shelf = _Work(preparer, format_of(out), brief), preparer.shelf
+    # Loads the first case's ruleset here, for the workers to be given or to check theirs against.
+    first = next(collection.chunks())
+    preparer.entries(replace(first, items=first.items[:1]))
+    checkpoint = Checkpoint(out, (preparer.base, preparer.chosen, brief))
+    summary = Summary()
+    keys: list[str] = []
+    running: deque[str] = deque()
+    # In order of case, whichever parts were resumed.
+    heads: dict[str, tuple[list[Any], list[str]]] = {}
+
+    def count(key: str, part: Part) -> None:
+        summary.cases += part.count
+        summary.failed += part.failed
+        # Most parts have the same columns, and one copy of them will do.
+        columns = next((seen for seen, _ in heads.values() if seen == part.columns), part.columns)
+        heads[key] = columns, part.first_errors
+        for wanted, digest in part.rulesets:
+            if digest != shelf.digest(wanted):
+                raise mismatch(wanted, shelf.digest(wanted), digest)
+            if digest and (used := identity(shelf.runner(wanted))) not in summary.rulesets:
+                summary.rulesets.append(used)
+        advance(part.count)
+
+    def unfinished() -> Iterator[Chunk]:
+        for chunk in collection.chunks():
+            keys.append(key := checkpoint.key(chunk))
+            if resume and (part := checkpoint.reusable(key, shelf)):
+                summary.resumed += part.count
+                count(key, part)
+            else:
+                running.append(key)
+                yield chunk
+
+    try:
+        with (
+            progress(collection.count) as advance,
+            in_order(work, unfinished(), collection.count, jobs, scheduler) as parts,
+        ):
+            for part in parts:
+                count(key := running.popleft(), part)
+                checkpoint.save(key, part)
+        columns = [column for key in keys for column in heads[key][0]]
+        saved = map(checkpoint.needed, keys)
+        with replacing(out) as scratch:
+            work.format.write(scratch, columns, ((part.columns, part.body) for part in saved))
+    finally:
+        checkpoint.discard_if_empty()
+    checkpoint.discard()
+    summary.first_errors = [text for key in keys for text in heads[key][1]][:MOST_ERRORS_SHOWN]
+    return summary

@@ -1,0 +1,64 @@
+"""The case that the others in a collection are changes to."""
+
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from joulebook.analysis.plan import Input, Plan
+from joulebook.cases.case import read_case
+from joulebook.cases.scalars import spelling
+
+
+class Base:
+    def __init__(self, file: Path | None = None) -> None:
+        self.folder = file.absolute().parent if file else Path()
+        # An id names one case, so it is not passed on.
+        self.data = {k: v for k, v in read_case(file).data.items() if k != "id"} if file else {}
+        named = self.data.get("ruleset", "")
+        if named and os.path.isdir(beside := self.folder / named.replace("\\", "/")):
+            self.data["ruleset"] = str(beside)
+
+    def __repr__(self) -> str:
+        return f"Base({self.data}, {self.folder})"
+
+    def seen_from(self, folder: Path, plan: Plan) -> Mapping[str, Any]:
+        """With paths that lead to the same files from another folder."""
+        if folder == self.folder:
+            return self.data
+        return with_files(
+            plan.inputs, self.data, lambda name: str(self.folder / name.strip().replace("\\", "/"))
+        )
+
+
+def with_files(
+    specs: Mapping[str, Input], data: Mapping[str, Any], change: Callable[[str], object]
+) -> dict[str, Any]:
+    """A copy in which `change` has been applied to the name of every data file."""
+    copy = dict(data)
+    for key, given in data.items():
+        spec = specs.get(key) or specs.get(spelling(str(key)))
+        if spec is None:
+            continue
+        if spec.type == "record" and isinstance(given, dict):
+            copy[key] = with_files(spec.fields, given, change)
+        elif spec.type == "series" and isinstance(given, str):
+            copy[key] = change(given)
+        elif spec.type == "series" and isinstance(given, dict):
+            copy[key] = {
+                option: change(v) if spelling(str(option)) == "file" and isinstance(v, str) else v
+                for option, v in given.items()
+            }
+    return copy
+
+
+def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """Mappings merge key by key. Anything else, a list or a null too, replaces what was there."""
+    replaced = {spelling(str(key)): key for key in changes}
+    result = dict(changes)
+    for key, value in base.items():
+        if (own := replaced.get(spelling(key))) is None:
+            result[key] = value
+        elif isinstance(value, Mapping) and isinstance(changes[own], Mapping):
+            result[own] = merged(value, changes[own])
+    return result

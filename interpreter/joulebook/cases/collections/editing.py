@@ -1,0 +1,93 @@
+"""Writes the cells of a row into a copy of the base case."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from joulebook.cases.collections.headers import Item
+from joulebook.cases.scalars import spelling
+from joulebook.documents.place import Pointer
+
+
+class CannotEdit(Exception):
+    """The text completes a sentence that starts with the column's name."""
+
+
+class Draft:
+    """Shares with the base all that no cell changes."""
+
+    def __init__(self, base: Mapping[str, Any]) -> None:
+        self.data: dict[str, Any] = dict(base)
+        self._own: dict[int, Any] = {}
+
+    def put(self, path: tuple[str | Item, ...], value: Any) -> Pointer:
+        """Returns where the value went."""
+        container: Any = self.data
+        pointer: list[str | int] = []
+        for step, following in zip(path, (*path[1:], None), strict=True):
+            at = _position(container, step) if isinstance(step, Item) else _key(container, step)
+            pointer.append(at)
+            if following is None:
+                container[at] = value
+            else:
+                container[at] = self._editable(container[at], following)
+                container = container[at]
+        return tuple(pointer)
+
+    def _editable(self, value: Any, step: str | Item) -> Any:
+        kind = list if isinstance(step, Item) else dict
+        if isinstance(value, str) and kind is dict:
+            # A series that is only a path gains options.
+            value = {"file": value}
+        if value is not None and not isinstance(value, kind):
+            raise CannotEdit("does not fit the way that the base case writes it")
+        if id(value) not in self._own:
+            value = kind(value or ())
+            self._own[id(value)] = value
+        return value
+
+    def close_gaps(self, pointers: Mapping[Pointer, int]) -> dict[Pointer, int]:
+        """Drops the items that are empty or removed, and moves `pointers` to match."""
+        gaps = [v for v in self._own.values() if isinstance(v, list) and _has_gap(v)]
+        if not gaps:
+            return dict(pointers)
+        moved = {self._closed(pointer): column for pointer, column in pointers.items()}
+        for items in gaps:
+            items[:] = [item for item in items if item is not None]
+        return moved
+
+    def _closed(self, pointer: Pointer) -> Pointer:
+        value: Any = self.data
+        steps: list[str | int] = []
+        for step in pointer:
+            is_moved = isinstance(step, int) and _has_gap(value)
+            steps.append(int(step) - value[:step].count(None) if is_moved else step)
+            value = value[step]
+        return tuple(steps)
+
+
+def _has_gap(items: list[Any]) -> bool:
+    """A row of values keeps its gaps, so that they are refused and nothing shifts."""
+    return None in items and all(item is None or isinstance(item, dict) for item in items)
+
+
+def _key(mapping: dict[str, Any], name: str) -> str:
+    if name not in mapping:
+        name = next((key for key in mapping if spelling(key) == name), name)
+        mapping.setdefault(name, None)
+    return name
+
+
+def _position(items: list[Any], item: Item) -> int:
+    if item.name:
+        wanted = spelling(item.name)
+        for position, other in enumerate(items):
+            fields = other.items() if isinstance(other, dict) else ()
+            if any(spelling(k) == item.key and spelling(str(v)) == wanted for k, v in fields):
+                return position
+        items.append({item.key: item.name})
+        return len(items) - 1
+    if item.position is None and len(items) > 1:
+        raise CannotEdit(f"must say which of the {len(items)} items it means, as in [1]")
+    position = item.position or 0
+    items += [None] * (position + 1 - len(items))
+    return position

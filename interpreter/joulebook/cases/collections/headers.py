@@ -1,0 +1,106 @@
+"""What the header of a table's column names: pv.arrays[2].size (kW)."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from joulebook.analysis.plan import CASE_KEYS, Input
+from joulebook.cases.scalars import spelling
+from joulebook.diagnostics import Diagnostic, JoulebookError, Span, suggest
+
+MOST_POSITION = 1000
+
+_UNIT = re.compile(r"(.*[^\s.])\s*\((.*)\)")
+_UNIT_IN_BRACKETS = re.compile(r"(.*[^\s.])\s+\[([^\]\d][^\]]*)\]")
+_STEP = re.compile(r"\[([^\]]*)\]|([^.\[\]]+)")
+_POSITION = re.compile(r"-?[0-9]{1,9}")
+
+
+class Header(NamedTuple):
+    text: str
+    steps: tuple[str, ...]
+    unit: str
+    span: Span
+
+    @property
+    def case_key(self) -> str:
+        """id, ruleset or format, if it is one of them."""
+        name = spelling(".".join(self.steps))
+        return name if name in CASE_KEYS else ""
+
+
+class Item(NamedTuple):
+    """An item of a list: by position from 0, by name, or else the only one."""
+
+    position: int | None = None
+    name: str = ""
+    key: str = ""
+
+
+class Target(NamedTuple):
+    path: tuple[str | Item, ...]
+    spec: Input | None
+    """None for the options of a series, and for the keys that every case has."""
+    is_whole: bool
+    """A list, record or row of values in one cell."""
+
+
+def read_header(text: str, span: Span) -> Header:
+    found = _UNIT.fullmatch(text) or _UNIT_IN_BRACKETS.fullmatch(text)
+    name, unit = (found[1], found[2].strip()) if found else (text, "")
+    steps = (inside.strip("'\" ") or bare.strip() for inside, bare in _STEP.findall(name))
+    return Header(text, tuple(step for step in steps if step), "" if unit == "-" else unit, span)
+
+
+def positions(headers: Sequence[Header]) -> set[int]:
+    return {int(s) for header in headers for s in header.steps[1:] if _POSITION.fullmatch(s)}
+
+
+def target_of(header: Header, specs: Mapping[str, Input], first: int) -> Target:
+    """`first` is the number of a list's first item."""
+    if header.case_key:
+        return Target((header.case_key,), None, False)
+    path: list[str | Item] = []
+    steps = list(header.steps) or [header.text]
+    while True:
+        name = spelling(steps.pop(0))
+        if name not in specs:
+            hint = suggest(name, [*specs, *(() if path else CASE_KEYS)], 20)
+            raise _fault("unknown-key", header, f'has "{name}", which is not an input', hint)
+        spec, specs = specs[name], specs[name].fields
+        path.append(name)
+        is_row = bool(spec.axis) and spec.type not in ("list", "series", "reference")
+        if not steps:
+            return Target(tuple(path), spec, is_row or spec.type in ("list", "record"))
+        if spec.type == "series":
+            return Target((*path, spelling(steps[0]), *steps[1:]), None, False)
+        if spec.type == "list":
+            path.append(_item(header, spec, steps, first))
+            if not steps:
+                return Target(tuple(path), spec, True)
+        elif is_row and len(steps) == 1:
+            is_position = _POSITION.fullmatch(steps[0])
+            last = _position(header, steps[0], first) if is_position else spelling(steps[0])
+            return Target((*path, last), spec, False)
+        elif spec.type != "record":
+            raise _fault("unknown-key", header, f"goes on past {spec.path}, which has no parts")
+
+
+def _item(header: Header, spec: Input, steps: list[str], first: int) -> Item:
+    if _POSITION.fullmatch(steps[0]):
+        return _position(header, steps.pop(0), first)
+    is_field = spelling(steps[0]) in spec.fields
+    if spec.key and (not is_field or (len(steps) > 1 and spelling(steps[1]) in spec.fields)):
+        return Item(name=steps.pop(0), key=spec.key) if len(steps) > 1 else Item()
+    return Item()
+
+
+def _position(header: Header, step: str, first: int) -> Item:
+    if not 0 <= int(step) <= MOST_POSITION:
+        raise _fault("out-of-range", header, f"must number items from 1 to {MOST_POSITION:,}")
+    return Item(int(step) - first)
+
+
+def _fault(code: str, header: Header, complaint: str, hint: str = "") -> JoulebookError:
+    message = f'The column "{header.text}" {complaint}.'
+    return JoulebookError([Diagnostic(code, message, header.span, hint)])

@@ -1,0 +1,65 @@
+"""joulebook batch."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from joulebook.batches.preparing import Preparer
+from joulebook.batches.shelf import Shelf, Wanted, portable
+from joulebook.batches.writing import write_batch
+from joulebook.cases.collections import Base
+from joulebook.cli.batch_options import (
+    BaseOption,
+    CasesArgument,
+    JobsOption,
+    SchedulerOption,
+    counted,
+    opened,
+)
+from joulebook.cli.options import JsonOption, RulesetOption, RulesOption, print_json
+
+
+def command(
+    cases: CasesArgument,
+    out: Annotated[
+        Path, typer.Option("--out", "-o", metavar="F", help="A .csv, .jsonl or .parquet file.")
+    ],
+    ruleset: RulesetOption = None,
+    base: BaseOption = None,
+    rules: RulesOption = None,
+    brief: Annotated[
+        bool, typer.Option("--brief", help="Give only the outputs that are single values.")
+    ] = False,
+    resume: Annotated[
+        bool, typer.Option(help="Keep the work of an interrupted run, where nothing has changed.")
+    ] = True,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Run many cases, and write a row for each."""
+    collection = opened(cases, base, out)
+    shelf = Shelf(rules or (), distrustful=bool(scheduler))
+    preparer = Preparer(shelf, Base(base), portable(ruleset or ""))
+    if ruleset:
+        folder = cases.absolute() if cases.is_dir() else cases.absolute().parent
+        shelf.runner(Wanted(preparer.chosen, near=str(folder)))
+    try:
+        summary = write_batch(
+            collection, preparer, out, brief=brief, resume=resume, jobs=jobs, scheduler=scheduler
+        )
+    except KeyboardInterrupt:
+        print(f"Stopped before writing {out}. Run the same command to resume.", file=sys.stderr)
+        raise typer.Exit(130) from None
+    if as_json:
+        told = {name: value for name, value in vars(summary).items() if name != "first_errors"}
+        print_json({"format": 1, "out": str(out), **told})
+    else:
+        resumed = f" Resumed {summary.resumed:,} from an earlier run." if summary.resumed else ""
+        print(f"Wrote {counted(summary.cases)} to {out}.{resumed}", flush=True)
+    if summary.failed:
+        tally = f"{summary.failed:,} of {counted(summary.cases)} failed. {out} has each error."
+        print(*summary.first_errors, tally, sep="\n\n", file=sys.stderr)
+        raise typer.Exit(2)
