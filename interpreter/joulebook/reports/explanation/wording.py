@@ -1,0 +1,25 @@
+"""Values and positions as an explanation writes them."""
+
+import shlex
+from collections.abc import Mapping
+from typing import Any
+
+
+def figure(value: Any, unit: str = "") -> str:
+    """Six significant figures, with no separators, which would read as commas in a formula."""
+    if value is None:
+        return "no value"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str):
+        return f'"{value}"'
+    digits = f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
+    return f"{digits}{unit}" if unit in ("", "%") else f"{digits} {unit}"
+
+
+def place(labels: Mapping[str, Any]) -> str:
+    return ", ".join(f"{axis} {label}" for axis, label in labels.items())
+
+
+def flags(labels: Mapping[str, Any]) -> str:
+    return " ".join(f"--at {shlex.quote(f'{axis}={label}')}" for axis, label in labels.items())
