@@ -17,6 +17,8 @@ from joulebook.documents.place import Place
 from joulebook.language.units import Unit, parse_unit
 from joulebook.ruleset.model import Entry
 
+MOST_SERIES = 24
+
 _NEEDED = {"lines": ("along",), "heat_map": ("along", "down")}
 _ONLY_FOR = {"along": ("bars", "stacked_bars", "lines", "heat_map"), "down": ("heat_map",)}
 
@@ -184,7 +186,7 @@ class _ChartLowering:
                 message = f"This varies by {name}, which the chart does not show."
                 hint = f'add "total_over: {_root(known, name)}" or "mean_over:" to the chart'
                 raise Mismatch("axis-mismatch", message, hint)
-        if len(left) > 1 or any(known[name].length > 24 for name in left):
+        if len(left) > 1 or any(known[name].length > MOST_SERIES for name in left):
             message = f"This varies by {' and '.join(left)}, which is more than a chart can show."
             raise Mismatch("axis-mismatch", message, "remove an axis with sum() or x[axis=...]")
         return left[0] if left else ""

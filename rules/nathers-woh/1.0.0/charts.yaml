@@ -24,7 +24,7 @@ charts:
     type: stacked_bars
     group: Energy used
     title: By end use and fuel
-    note: Electricity includes what PV and the battery supply. 1 kWh is 3.6 MJ.
+    note: 1 kWh is 3.6 MJ. Electricity includes what PV and the battery supply.
     unit: MJ
     series:
       - {bar: Heating, title: Electricity, output: heating_electricity}
@@ -58,12 +58,13 @@ charts:
     type: lines
     group: &days A summer and a winter day
     title: Electricity on 15 January
+    note: &profiles Each hour is a weighted mean of two patterns of occupancy.
     when: day == 15
     along: hour_of_day
     mean_over: hour
     unit: kW
     series: &electricity
-      - {title: Used, formula: weighted(house_load + controlled_load) / 1 h}
+      - {title: Used, formula: weighted(house_load + controlled_load + pv_diverted) / 1 h}
       - {title: PV generated, formula: pv_generation / 1 h, when: given(pv)}
       - {title: Exported, formula: weighted(grid_export) / 1 h, when: given(pv)}
       - {title: Imported, formula: weighted(grid_import) / 1 h, when: given(pv) or given(battery)}
@@ -73,6 +74,7 @@ charts:
     type: lines
     group: *days
     title: Electricity on 15 July
+    note: *profiles
     when: day == 196
     along: hour_of_day
     mean_over: hour

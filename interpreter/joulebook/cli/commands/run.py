@@ -1,5 +1,6 @@
 """joulebook run."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -15,6 +16,7 @@ from joulebook.cli.options import (
     RulesOption,
     print_json,
 )
+from joulebook.diagnostics import error
 from joulebook.loading import load_for_case
 from joulebook.reports.hourly import write_hourly
 from joulebook.running.runner import Request, Runner
@@ -28,18 +30,37 @@ def command(
     hourly: Annotated[
         Path | None, typer.Option(metavar="F.csv", help="Also write every time step to a CSV file.")
     ] = None,
+    report: Annotated[
+        Path | None, typer.Option(metavar="F.html", help="Also write a report with charts.")
+    ] = None,
     backend: BackendOption = BackendName.LLVM,
 ) -> None:
     """Run a case, and show its results, its warnings and the defaults applied."""
     case = read_case(case_file)
     loaded = load_for_case(case, ruleset, rules or ())
     request = Request(hourly=hourly is not None, backend=backend.backend)
-    result = Runner(loaded.plan, loaded.digest).run(case, request)
+    # Charts are not part of the plan that a plain run needs.
+    runner = Runner(loaded.analysis.plan if report else loaded.plan, loaded.digest)
+    result = runner.run(case, request)
+    named = [read["file"] for read in result["inputs"]["files"].values() if read["file"]]
+    inputs = [case_file, *(case.folder / name.replace("\\", "/") for name in named)]
+    _refuse_to_overwrite(inputs, [path for path in (hourly, report) if path])
     if hourly:
         write_hourly(hourly, loaded.plan, result)
+    if report:
+        from joulebook.reports.case_report import write_report
+
+        write_report(report, loaded, runner, case, result, backend.backend)
     if as_json:
         print_json(result)
     else:
         from joulebook.reports.terminal import print_result
 
         print_result(loaded.plan, result)
+
+
+def _refuse_to_overwrite(inputs: list[Path], outputs: list[Path]) -> None:
+    for index, path in enumerate(outputs):
+        if os.path.realpath(path) in map(os.path.realpath, (*inputs, *outputs[:index])):
+            message = f"Writing {path} would replace a file that this run uses."
+            raise error("bad-argument", message, hint="choose another name")
