@@ -1,0 +1,1 @@
+"""Whether a rewritten formula still means the same: proved, disproved by example, or unsure."""

@@ -1,0 +1,130 @@
+"""The words that every form of a diff shares."""
+
+import json
+from collections.abc import Mapping, Sequence
+from difflib import SequenceMatcher
+from typing import Any
+
+from joulebook.releases.diff import Change, Detail, Diff, RowChange
+
+GROUPS = {
+    "major": "Changes that break inputs or outputs",
+    "minor": "Changes that may move results",
+    "patch": "Changes that move no result by themselves",
+}
+_NEEDS = {
+    "patch": "no result can move",
+    "minor": "results may move, and old cases still run",
+    "major": "inputs or outputs break",
+}
+_FORMULAS = ("formula", "initial", "when")
+_MOST_NAMED = 8
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def conclusion(diff: Diff) -> str:
+    if not diff.changes:
+        return "No differences."
+    needs = f"at least a {diff.bump} version".replace("at least a major", "a major")
+    return f"{counted(len(diff.changes), 'change')}, needing {needs}: {_NEEDS[diff.bump]}."
+
+
+def grouped(diff: Diff) -> dict[str, list[Change]]:
+    """By heading, gravest first."""
+    groups = {title: [c for c in diff.changes if c.bump == bump] for bump, title in GROUPS.items()}
+    return {title: changes for title, changes in groups.items() if changes}
+
+
+def is_formula(detail: Detail) -> bool:
+    values = (detail.old, detail.new)
+    is_computed = detail.field == "default" and any(isinstance(v, Mapping) for v in values)
+    return detail.field in _FORMULAS or is_computed
+
+
+def lines_of(field: str, value: Any) -> list[str]:
+    """A key's value as short lines: one for each case, column or part."""
+    if value is None:
+        return []
+    if field == "rows":
+        return [counted(len(value), "row")]
+    if field == "default" and isinstance(value, Mapping):
+        return lines_of("formula", value.get("cases", value.get("formula")))
+    if field == "formula" and isinstance(value, list):
+        return [
+            f"when {text(case['when'])} then {text(case['then'])}"
+            if "when" in case
+            else f"otherwise {text(case['otherwise'])}"
+            for case in value
+        ]
+    if isinstance(value, Mapping):
+        return [f"{key}: {text(item)}" for key, item in value.items()] or ["{}"]
+    if isinstance(value, list) and any(isinstance(item, Mapping) for item in value):
+        return [text(item).removeprefix("{").removesuffix("}") for item in value]
+    return [text(value)]
+
+
+def marked_lines(detail: Detail) -> list[tuple[str, str]]:
+    """Old and new merged, each line marked "-", "+" or " " for both."""
+    old, new = (lines_of(detail.field, value) for value in (detail.old, detail.new))
+    if old == new:
+        old, new = ([json.dumps(value, ensure_ascii=True)] for value in (detail.old, detail.new))
+    marked = []
+    for tag, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        marked += [(" " if tag == "equal" else "-", line) for line in old[a:b]]
+        marked += [("+", line) for line in new[c:d] if tag != "equal"]
+    return marked
+
+
+def text(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{key}: {text(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(text, value)) + "]"
+    if not isinstance(value, str):
+        return json.dumps(value)
+    # A ruleset's text must not be able to send control codes to a terminal.
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in " ".join(value.split())) or '""'
+
+
+def row_key(row: RowChange) -> str:
+    return ", ".join(f"{name} {text(cell)}" for name, cell in row.key.items())
+
+
+def row_values(row: RowChange) -> str:
+    cells = row.new or row.old or {}
+    return ", ".join(f"{name} {text(cell)}" for name, cell in cells.items() if name not in row.key)
+
+
+def evidence(detail: Detail) -> str:
+    if not detail.verdict or not detail.verdict.evidence:
+        return ""
+    lead = {"changed": "For example,", "unsure": "Unsure:", "equivalent": "Proved"}
+    return f"{lead[detail.verdict.word]} {text(detail.verdict.evidence)}."
+
+
+def reach(change: Change, most: int | None = _MOST_NAMED) -> str:
+    """Like "Can reach outputs a, b and check c", or empty where that says nothing."""
+    parts = [
+        _named(noun, names, most)
+        for noun, names in (("output", change.reaches), ("check", change.reaches_checks))
+        if names and (change.section, names) != (f"{noun}s", (change.name,))
+    ]
+    return f"Can reach {'; and '.join(parts)}." if parts else ""
+
+
+def _named(noun: str, names: Sequence[str], most: int | None) -> str:
+    if len(names) == 1:
+        return f"{noun} {names[0]}"
+    shown = names if most is None or len(names) <= most + 1 else (*names[:most], "...")
+    return f"{counted(len(names), noun)}: {', '.join(shown)}"
+
+
+def reason(change: Change) -> str:
+    """Why a change is where it is, unless its heading says so already."""
+    is_plain = change.why in ("results may move", "no result can move", "it means the same")
+    if is_plain or (change.action == "added" and change.bump != "major"):
+        return ""
+    return f"{change.bump.capitalize()}: {text(change.why)}."
