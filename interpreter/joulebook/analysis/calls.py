@@ -142,4 +142,9 @@ def _checked_position(lowering: "Lowering", axis: str, index: Typed) -> int:
     """Picking the position from its own axis turns one that is off the axis into an error."""
     graph = lowering.scope.graph
     position = position_along(graph, axis, index)
-    return position if index.item_of else graph.take(graph.position(axis), axis, position)
+    if index.item_of:
+        return position
+    absent = graph.fail(f"there is no such {axis}")
+    return graph.take(
+        graph.select(graph.all_present((axis,)), graph.position(axis), absent), axis, position
+    )

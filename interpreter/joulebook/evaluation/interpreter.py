@@ -1,61 +1,51 @@
 """Evaluates a plan on demand, so that a branch which no case takes costs nothing."""
 
-import warnings
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Literal
+import math
+from collections.abc import Iterable, Sequence
+from functools import cached_property, partial
+from typing import Any, Literal
 
 import numpy as np
 
-from joulebook.analysis.plan import Plan
-from joulebook.evaluation.operations import Operations
-from joulebook.evaluation.shapes import Array, Inputs, align, stretch
-from joulebook.evaluation.stepping import step_through
-from joulebook.evaluation.sweep import Sweep, trace_sweep
+from joulebook.evaluation.fusing import fused_totals
+from joulebook.evaluation.machine import Machine
+from joulebook.evaluation.shapes import Array, Inputs, align
+from joulebook.evaluation.sites import Lookup, SiteWork
+from joulebook.evaluation.stepping import previous_values
 
-if TYPE_CHECKING:
-    from joulebook.evaluation.kernels.launch import Kernels
+__all__ = ["BACKENDS", "Backend", "Evaluation", "Machine", "TooManyCases"]
 
 Backend = Literal["llvm", "numpy"]
 BACKENDS = ("llvm", "numpy")
 
+_MOST_ELEMENTS_HELD = 24_000_000
 
-class Machine:
-    """What can be prepared once for a plan, whatever the cases."""
 
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.operations = Operations(plan)
-        self.recurrence_of = {
-            index: members for members in map(frozenset, plan.recurrences) for index in members
-        }
-        self._kernels: Kernels | None = None
-
-    def kernels(self) -> "Kernels | None":
-        if self._kernels is None:
-            try:
-                from joulebook.evaluation.kernels.launch import Kernels
-
-                self._kernels = Kernels(self.operations)
-            except (ImportError, OSError, RuntimeError) as problem:
-                message = f"llvmlite could not be loaded ({problem}); using NumPy, which is slower."
-                warnings.warn(message, stacklevel=1)
-        return self._kernels
+class TooManyCases(Exception):
+    """Together they would need too much memory. Evaluate fewer at a time."""
 
 
 class Evaluation:
     """The values of a plan's nodes for some cases: `evaluation[node]`."""
 
-    def __init__(self, machine: Machine, inputs: Inputs, backend: Backend = "llvm") -> None:
+    def __init__(
+        self, machine: Machine, inputs: Inputs, backend: Backend = "llvm", is_site: bool = False
+    ) -> None:
         self.machine, self.plan, self.inputs, self.backend = machine, machine.plan, inputs, backend
-        self.sizes = {name: axis.length for name, axis in self.plan.axes.items()}
-        self.sizes.update(inputs.list_lengths)
-        self._values: dict[int, Array] = {}
+        self.sizes = {**machine.sizes, **inputs.list_lengths}
+        self.known: list[Any] = machine.constants.copy()
+        """Each node's array, or None until it is computed."""
+        self._for_sites = [False] * len(self.known) if is_site else machine.tiers.site
         self._taken: dict[int, int | None] = {}
+        self._elements_held = 0
+        self.may_fuse = False
+        """Set where only totals over time will be read, and not the values that they total."""
 
     def __getitem__(self, index: int) -> Array:
-        if index not in self._values:
+        if self.known[index] is None:
             self.prepare([index])
-        return self._values[index]
+        array: Array = self.known[index]
+        return array
 
     def full(self, index: int, case: int = 0) -> Array:
         """One case's values, with every axis at its whole length."""
@@ -63,75 +53,122 @@ class Evaluation:
         shape = [self.sizes[name] for name in self.plan.nodes[index].axes]
         return np.broadcast_to(array[case if len(array) > 1 else 0], shape)
 
+    @cached_property
+    def site_work(self) -> SiteWork:
+        machine = self.machine
+        evaluate = partial(_evaluate_site, machine, self.backend)
+        paths, cache = machine.tiers.site_inputs, machine.sites[self.backend]
+        return SiteWork(self.plan, paths, self.inputs, cache, evaluate)
+
     def prepare(self, wanted: Iterable[int]) -> None:
         """Computes these nodes. Asking for all that is needed at once lets work be shared."""
-        nodes, values, operations = self.plan.nodes, self._values, self.machine.operations
-        pending = list(wanted)
+        wanted = list(wanted)
         with np.errstate(all="ignore"):
-            while pending:
-                index = pending[-1]
-                if index in values:
-                    pending.pop()
-                    continue
-                op, args, axes, detail = nodes[index]
-                taken = None
-                if op == "previous":
-                    self._previous(index)
-                    continue
-                if op == "select":
-                    if args[0] not in values:
-                        pending.append(args[0])
-                        continue
-                    if (taken := self.branch_taken(index)) is not None:
-                        args = (taken,)
-                if missing := [arg for arg in args if arg not in values]:
-                    pending += missing
-                elif taken is not None:
-                    values[index] = align(values[taken], nodes[taken].axes, axes)
-                elif op == "input":
-                    values[index] = self.inputs.values(detail, axes)
+            while totals := self._advance(wanted.copy()):
+                self._total(totals)
+
+    def _advance(self, pending: list[int]) -> list[int]:
+        """Computes all that it can short of totals over time, and returns the totals needed."""
+        nodes, known, for_sites = self.plan.nodes, self.known, self._for_sites
+        machine, sizes, is_batch = self.machine, self.sizes, self.inputs.count > 1
+        operations, is_total = machine.operations, machine.tiers.total
+        is_constant, constants = machine.tiers.constant, machine.constants
+        totals: list[int] = []
+        waiting: set[int] = set()
+        while pending:
+            index = pending.pop()
+            if known[index] is not None or index in waiting:
+                continue
+            op, args, axes, detail = nodes[index]
+            if is_total[index]:
+                totals.append(index)
+                waiting.add(index)
+                continue
+            if for_sites[index]:
+                if is_batch and len(self.site_work.sites) > 1:
+                    self.reserve(index)
+                known[index] = self.site_work.stacked(index)
+                continue
+            if op == "select":
+                if known[args[0]] is None:
+                    args = args[:1]
+                elif (taken := self.branch_taken(index)) is not None:
+                    op, args = "name", (taken,)
+            elif op == "previous":
+                for state, history in previous_values(self, index).items():
+                    known[state] = history
+                continue
+            for arg in args:
+                if known[arg] is None:
+                    if missing := [a for a in args if known[a] is None and a not in waiting]:
+                        pending.append(index)
+                        pending += missing
+                    else:
+                        waiting.add(index)
+                    break
+            else:
+                if op == "name":
+                    array = align(known[args[0]], nodes[args[0]].axes, axes)
                 elif op == "given":
-                    values[index] = self.inputs.given(detail, axes)
+                    array = self.inputs.given(detail, axes)
+                elif op == "input":
+                    array = self._input(index)
                 else:
-                    values[index] = operations[index](self.sizes, [values[arg] for arg in args])
+                    arrays = [known[arg] for arg in args]
+                    if is_batch and any(len(array) > 1 for array in arrays):
+                        self.reserve(index)
+                    array = operations[index](sizes, arrays)
+                known[index] = array
+                if is_constant[index]:
+                    constants[index] = array
+        return totals
+
+    def _input(self, index: int) -> Array:
+        _, _, axes, path = self.plan.nodes[index]
+        if self.plan.inputs_by_path[path].type != "column":
+            return self.inputs.values(path, axes)
+        streams = self.inputs.streams(path, axes)
+        if len(streams.which) > 1:
+            self.reserve(index)
+        return streams.stacked()
+
+    def _total(self, totals: Sequence[int]) -> None:
+        if by_site := [index for index in totals if self._for_sites[index]]:
+            self.site_work.prepare(by_site)
+            for index in by_site:
+                self.known[index] = self.site_work.stacked(index)
+        rest = [index for index in totals if self.known[index] is None]
+        results = fused_totals(self, rest) if rest and self.may_fuse else None
+        if results is None:
+            sources = [self.plan.nodes[index].args[0] for index in rest]
+            self.prepare(sources)
+            results = {
+                index: self.machine.operations[index](self.sizes, [self.known[source]])
+                for index, source in zip(rest, sources, strict=True)
+            }
+        for index, array in results.items():
+            self.known[index] = array
+
+    def reserve(self, index: int, cases: int = 0) -> None:
+        """Accounts for a node that is about to be held for each case, or for `cases` of them."""
+        per_case = math.prod(self.sizes[name] for name in self.plan.nodes[index].axes)
+        self._elements_held += per_case * (cases or self.inputs.count)
+        if self._elements_held > _MOST_ELEMENTS_HELD and self.inputs.count > 1:
+            raise TooManyCases
 
     def branch_taken(self, select: int) -> int | None:
         """The branch that every element takes, if there is one."""
-        if select not in self._taken:
-            condition, yes, no = self.plan.nodes[select].args
+        condition, yes, no = self.plan.nodes[select].args
+        if condition not in self._taken:
             array = self[condition]
             first = array.item(0)
-            is_uniform = first in (0, 1) and (array.size == 1 or (array == first).all())
-            self._taken[select] = (yes if first else no) if is_uniform else None
-        return self._taken[select]
+            is_uniform = first in (0, 1) and (
+                array.size == 1 or not np.count_nonzero(array - first)
+            )
+            self._taken[condition] = int(first) if is_uniform else None
+        outcome = self._taken[condition]
+        return None if outcome is None else yes if outcome else no
 
-    def _previous(self, index: int) -> None:
-        members = self.machine.recurrence_of.get(index)
-        if members is None:
-            self._values[index] = self._delayed(index)
-            return
-        nodes = self.plan.nodes
-        body, taken, externals = trace_sweep(
-            self.plan, [index], members.__contains__, self.branch_taken
-        )
-        states = tuple(member for member in body if nodes[member].op == "previous")
-        sweep = Sweep(
-            nodes[index].detail, tuple(body), tuple(taken.items()), tuple(externals), states
-        )
-        arrays = {external: self[external] for external in externals}
-        cases = max(len(array) for array in arrays.values())
-        kernels = self.machine.kernels() if self.backend == "llvm" else None
-        results = kernels.run(sweep, arrays, self.sizes, cases) if kernels else None
-        self._values.update(
-            results or step_through(self.machine.operations, sweep, arrays, self.sizes, cases)
-        )
 
-    def _delayed(self, index: int) -> Array:
-        """A `previous` that nothing feeds back into is only a shift by one step."""
-        nodes = self.plan.nodes
-        node = nodes[index]
-        dimension = node.axes.index(node.detail) + 1
-        initial, following = (align(self[arg], nodes[arg].axes, node.axes) for arg in node.args)
-        following = np.roll(stretch(following, dimension, self.sizes[node.detail]), 1, dimension)
-        is_first = align(np.arange(self.sizes[node.detail])[None] == 0, (node.detail,), node.axes)
-        return np.where(is_first, initial, following)
+def _evaluate_site(machine: Machine, backend: Backend, inputs: Inputs) -> Lookup:
+    return Evaluation(machine, inputs, backend, is_site=True).__getitem__

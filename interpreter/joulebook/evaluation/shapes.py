@@ -2,12 +2,15 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Axis
+
+if TYPE_CHECKING:
+    from joulebook.evaluation.streams import Streams
 
 Array = NDArray[np.float64]
 Axes = tuple[str, ...]
@@ -22,6 +25,9 @@ class Inputs(Protocol):
     def values(self, path: str, axes: Axes) -> Array: ...
 
     def given(self, path: str, axes: Axes) -> Array: ...
+
+    def streams(self, path: str, axes: Axes) -> "Streams":
+        """The values of a column of a series."""
 
 
 def align(array: NDArray[Any], has: Axes, wanted: Axes) -> NDArray[Any]:

@@ -1,21 +1,24 @@
 """One pass along an axis, a step at a time: which nodes it computes and which it is given."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from joulebook.analysis.plan import Plan
 
+Taken = tuple[tuple[int, int], ...]
 
-@dataclass(frozen=True)
-class Sweep:
+
+class Sweep(NamedTuple):
     axis: str
+    step_axes: frozenset[str]
+    """The axes along which a step is at one position: `axis`, and perhaps those derived from it."""
     body: tuple[int, ...]
     """In order of evaluation."""
-    taken: tuple[tuple[int, int], ...]
+    taken: Taken
     """Each select whose condition is settled beforehand, with the branch that it takes."""
     externals: tuple[int, ...]
     results: tuple[int, ...]
-    """Nodes of the body to be kept for every step, and reductions over the axis."""
+    """States of the body to be kept for every step, or reductions over the axis."""
 
 
 def trace_sweep(
@@ -23,25 +26,26 @@ def trace_sweep(
     roots: Iterable[int],
     is_inside: Callable[[int], bool],
     branch_taken: Callable[[int], int | None],
-) -> tuple[list[int], Mapping[int, int], list[int]]:
+) -> tuple[tuple[int, ...], Taken, tuple[int, ...]]:
     """The body, settled selects and externals that `roots` need. Untaken branches are left out."""
-    body: set[int] = set()
-    taken: dict[int, int] = {}
-    externals: set[int] = set()
+    nodes = plan.nodes
+    seen: set[int] = set()
+    body, taken, externals = [], [], []
     pending = list(roots)
     while pending:
         index = pending.pop()
-        if index in body or index in externals:
+        if index in seen:
             continue
+        seen.add(index)
         if not is_inside(index):
-            externals.add(index)
+            externals.append(index)
             continue
-        body.add(index)
-        node = plan.nodes[index]
-        is_settled = node.op == "select" and not is_inside(node.args[0])
+        body.append(index)
+        op, args, _, _ = nodes[index]
+        is_settled = op == "select" and not is_inside(args[0])
         if is_settled and (branch := branch_taken(index)) is not None:
-            taken[index] = branch
+            taken.append((index, branch))
             pending.append(branch)
         else:
-            pending += node.args
-    return sorted(body), taken, sorted(externals)
+            pending += args
+    return tuple(sorted(body)), tuple(sorted(taken)), tuple(sorted(externals))

@@ -1,58 +1,43 @@
-"""What the checks and defaults of a ruleset have to say about one case."""
+"""What the checks of a ruleset have to say about its cases."""
 
-import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Mapping
+
+import numpy as np
 
 from joulebook.analysis.plan import Check
 from joulebook.diagnostics import Diagnostic
+from joulebook.evaluation.interpreter import Evaluation
 from joulebook.running.case_view import CaseView, Position
 
 
 def raised(view: CaseView, severity: str) -> list[Diagnostic]:
     found = []
-    for check, at, message in _raised(view, severity):
+    for _, check, at, message in raised_in(view.evaluation, {view.case: view}, severity):
         span = view.input_place(check.input, at).span() if check.input else None
         found.append(Diagnostic(check.code, message, span, check.hint, check.source))
     return list(dict.fromkeys(found))
 
 
-def _raised(view: CaseView, severity: str) -> Iterator[tuple[Check, Position, str]]:
+def raised_in(
+    evaluation: Evaluation, views: Mapping[int, CaseView], severity: str
+) -> Iterator[tuple[int, Check, Position, str]]:
     """Once for each item of a list, but only for the first hour or the like."""
-    axes = view.plan.axes
-    for check in view.plan.checks:
-        if check.severity != severity:
+    plan = evaluation.plan
+    checks = [check for check in plan.checks if check.severity == severity]
+    evaluation.prepare(check.raised for check in checks)
+    for check in checks:
+        if not np.count_nonzero(flags := evaluation[check.raised]):
             continue
-        items_seen = set()
-        for at in view.where_true(check.raised):
-            item = tuple(position for name, position in at.items() if axes[name].list_path)
-            if item not in items_seen:
-                items_seen.add(item)
+        axes = plan.nodes[check.raised].axes
+        lists = [name for name in axes if plan.axes[name].list_path]
+        sizes = [evaluation.sizes[name] for name in axes]
+        flags = np.broadcast_to(flags == 1, (evaluation.inputs.count, *sizes))
+        # List axes come first, so each item's other positions lie together.
+        by_item = flags.reshape(*flags.shape[: len(lists) + 1], -1)
+        items = np.nonzero(by_item.any(axis=-1))
+        firsts = np.unravel_index(by_item[items].argmax(axis=-1), [*sizes[len(lists) :], 1])
+        for case, *index in np.transpose([*items, *firsts[:-1]]).tolist():
+            if view := views.get(case):
+                at = dict(zip(axes, index, strict=True))
                 parts = (p if isinstance(p, str) else view.text(p, at) for p in check.message)
-                yield check, at, "".join(parts)
-            if not item:
-                break
-
-
-def defaults_applied(view: CaseView) -> list[dict[str, Any]]:
-    applied = []
-    for default in view.plan.defaults:
-        value, spec = default.value, view.plan.inputs_by_path[default.path]
-        for at in view.where_true(default.applied):
-            row = spec.axes[len(spec.given_axes) :]
-            places = [{**at, name: i} for name in row for i in range(view.evaluation.sizes[name])]
-            numbers = [view.number(value.node, place) for place in places or [at]]
-            # A default with no value here is one that this case has no use for.
-            if all(map(math.isfinite, numbers)):
-                values = [view.decoded(value, number, at) for number in numbers]
-                name = view.input_name(default.path, at)
-                applied.append(
-                    _default(name, values if row else values[0], value.unit, default.source)
-                )
-    for check, item, message in _raised(view, "default"):
-        applied.append(_default(view.input_name(check.input, item), message, "", check.source))
-    return applied
-
-
-def _default(name: str, value: Any, unit: str, source: str) -> dict[str, Any]:
-    return {"input": name, "value": value, "unit": unit, "source": source}
+                yield case, check, at, "".join(parts)

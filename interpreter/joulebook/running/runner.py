@@ -1,36 +1,27 @@
-"""Runs one case, from its data to its result."""
+"""Runs cases, from their data to their results."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
-from joulebook.analysis.plan import Output, Plan, Value
+import numpy as np
+
+from joulebook.analysis.plan import Plan
 from joulebook.cases.binding import BoundCase, bind
 from joulebook.cases.case import Case
 from joulebook.cases.series import SeriesFiles
 from joulebook.cases.stacking import StackedCases
-from joulebook.diagnostics import Diagnostic, JoulebookError, error, suggest
-from joulebook.evaluation.interpreter import BACKENDS, Backend, Evaluation, Machine
-from joulebook.running import findings
+from joulebook.diagnostics import Diagnostic, JoulebookError
+from joulebook.evaluation.interpreter import Backend, Evaluation, Machine, TooManyCases
+from joulebook.running.assembly import assemble
 from joulebook.running.case_view import CaseView
-from joulebook.running.failures import failures
-from joulebook.running.result import FORMAT, Result
-from joulebook.version import __version__
+from joulebook.running.request import Request, chosen
+from joulebook.running.result import Result
+from joulebook.running.screening import Needed, cases_at_fault, faults_of
 
-T = TypeVar("T")
-Needed = list[tuple[int, int | None]]
+__all__ = ["Outcome", "Request", "Runner", "chosen", "faults_of"]
 
+Outcome = Result | JoulebookError
 
-@dataclass(frozen=True)
-class Request:
-    """What a run is to give, beyond its warnings."""
-
-    outputs: Sequence[str] | None = None
-    rules: Sequence[str] = ()
-    hourly: bool = False
-    backend: Backend = "llvm"
-    brief: bool = False
-    """Only the outputs that are single values, and no subtotals, defaults or input digests."""
+_MOST_TOGETHER = 512
 
 
 class Runner:
@@ -40,103 +31,57 @@ class Runner:
         self.files = SeriesFiles()
 
     def view(self, bound: BoundCase, backend: Backend = "llvm") -> CaseView:
-        if backend not in BACKENDS:
-            raise error(
-                "bad-argument",
-                f'There is no back end "{backend}".',
-                hint=suggest(str(backend), BACKENDS),
-            )
-        return CaseView(Evaluation(self.machine, StackedCases(self.plan, [bound]), backend), bound)
-
-    def run_chunk(self, cases: Sequence[Case], request: Request) -> list[Result | JoulebookError]:
-        """For each case in order, what `run` would return or raise."""
-        outcomes: list[Result | JoulebookError] = []
-        for case in cases:
-            try:
-                outcomes.append(self.run(case, request))
-            except JoulebookError as problem:
-                outcomes.append(problem)
-        return outcomes
+        inputs = StackedCases(self.plan, [bound])
+        return CaseView(Evaluation(self.machine, inputs, Request(backend=backend).backend), bound)
 
     def run(self, case: Case, request: Request) -> Result:
-        plan = self.plan
-        outputs = (
-            plan.outputs
-            if request.outputs is None
-            else chosen(plan.outputs, request.outputs, "output")
-        )
-        if request.brief and request.outputs is None:
-            outputs = {n: o for n, o in outputs.items() if not plan.nodes[o.value.node].axes}
-        rules = chosen(plan.definitions, request.rules, "rule")
-        view = self.view(bind(plan, case, self.files), request.backend)
-        needed: Needed = [(output.value.node, output.shown) for output in outputs.values()]
-        if faults := faults_of(view, needed):
-            raise JoulebookError(faults, plan.label)
+        (outcome,) = self.run_chunk([case], request)
+        if isinstance(outcome, JoulebookError):
+            raise outcome
+        return outcome
 
-        bound = view.bound
-        notes = [warning for series in bound.series.values() for warning in series.warnings]
-        warnings = dict.fromkeys((*notes, *findings.raised(view, "warning")))
-        files = {
-            path: {"file": s.file, "digest": s.digest, "conversions": list(s.conversions)}
-            for path, s in bound.series.items()
-        }
-        result = Result(
-            format=FORMAT,
-            engine=__version__,
-            **({"id": str(case.data["id"])} if "id" in case.data else {}),
-            ruleset={"name": plan.name, "version": plan.version, "digest": self.digest},
-            inputs={"case": case.digest(), "files": files},
-            outputs={name: _output(view, output) for name, output in outputs.items()},
-            warnings=[_without_place(warning) for warning in warnings],
-            defaults=findings.defaults_applied(view),
-        )
-        if rules:
-            result["rules"] = {name: quantity(view, rule.value) for name, rule in rules.items()}
-        if request.hourly:
-            result.hourly = {
-                name: view.evaluation.full(output.series) + 0.0
-                for name, output in outputs.items()
-                if output.series is not None and view.evaluation[output.shown].all()
-            }
-        return result
+    def run_chunk(self, cases: Sequence[Case], request: Request) -> list[Outcome]:
+        """For each case in order, what `run` would return or raise."""
+        bound = [bind(self.plan, case, self.files) for case in cases]
+        # Cases of a like size go together, since lists are padded to the longest.
+        waiting = [number for number, case in enumerate(bound) if not case.faults]
+        waiting.sort(key=lambda number: max(bound[number].list_lengths.values(), default=0) // 16)
+        outcomes: dict[int, Outcome] = {}
+        size = _MOST_TOGETHER
+        while len(waiting) > 1 and size > 1:
+            numbers = waiting[:size]
+            try:
+                results = self._together([bound[number] for number in numbers], request)
+            except (TooManyCases, RecursionError):
+                size = len(numbers) // 4
+                continue
+            outcomes.update((numbers[place], result) for place, result in results.items())
+            waiting = waiting[size:]
+        return [outcomes.get(n) or self._alone(case, request) for n, case in enumerate(bound)]
 
+    def _together(self, bound: Sequence[BoundCase], request: Request) -> dict[int, Result]:
+        """The results of the cases that have no fault."""
+        outputs = request.outputs_of(self.plan)
+        rules = chosen(self.plan.definitions, request.rules, "rule")
+        evaluation = Evaluation(self.machine, StackedCases(self.plan, bound), request.backend)
+        # A process that runs one case would spend longer on a fused kernel than it saves.
+        self.machine.cases_seen += len(bound)
+        is_warm = self.machine.cases_seen > 1
+        evaluation.may_fuse = is_warm and request.backend == "llvm" and not request.hourly
+        with np.errstate(all="ignore"):
+            at_fault = cases_at_fault(evaluation, self._needed(request)).tolist()
+        sound = {place: case for place, case in enumerate(bound) if not at_fault[place]}
+        return assemble(evaluation, sound, self.digest, outputs, rules, request) if sound else {}
 
-def chosen(known: Mapping[str, T], names: Iterable[str], kind: str) -> dict[str, T]:
-    names = [names] if isinstance(names, str) else list(names)
-    for name in names:
-        if name not in known:
-            raise error("unknown-name", f'There is no {kind} "{name}".', hint=suggest(name, known))
-    return {name: known[name] for name in names}
+    def _alone(self, bound: BoundCase, request: Request) -> Outcome:
+        try:
+            if not bound.faults and (results := self._together([bound], request)):
+                return results[0]
+            faults = faults_of(self.view(bound, request.backend), self._needed(request))
+        except RecursionError:
+            message = "The rules nest too many totals and recurrences inside one another."
+            faults = [Diagnostic("limit-exceeded", message)]
+        return JoulebookError(faults, self.plan.label)
 
-
-def faults_of(view: CaseView, needed: Needed) -> list[Diagnostic]:
-    """Everything wrong with a case. Values are traced only if nothing plainer explains them."""
-    if faults := view.bound.faults + findings.raised(view, "error"):
-        return sorted(
-            faults, key=lambda fault: (fault.span.file, fault.span.line) if fault.span else ("", 0)
-        )
-    checks: Needed = [(check.raised, None) for check in view.plan.checks]
-    checks += [(default.applied, None) for default in view.plan.defaults]
-    view.evaluation.prepare(
-        node for node, shown in needed + checks if shown is None or view.evaluation[shown].any()
-    )
-    return failures(view, needed + checks)
-
-
-def quantity(view: CaseView, value: Value, shown: int | None = None) -> dict[str, Any]:
-    described = {"value": view.structured(value, shown), "unit": value.unit}
-    axes = view.plan.nodes[value.node].axes
-    return described | {"axes": list(axes)} if axes else described
-
-
-def _output(view: CaseView, output: Output) -> dict[str, Any]:
-    described = quantity(view, output.value, output.shown)
-    if output.breakdown is not None:
-        subtotals = view.structured(Value(output.breakdown), output.shown)
-        described[f"by_{view.plan.breakdown_axis}"] = subtotals
-    return described
-
-
-def _without_place(warning: Diagnostic) -> dict[str, Any]:
-    """A result is the same wherever its case is kept and however it is laid out."""
-    return Diagnostic(warning.code, warning.message, None, warning.hint, warning.source).to_dict()
+    def _needed(self, request: Request) -> Needed:
+        return [(o.value.node, o.shown) for o in request.outputs_of(self.plan).values()]

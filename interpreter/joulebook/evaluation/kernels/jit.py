@@ -6,14 +6,18 @@ from typing import Any
 
 import llvmlite.binding as llvm
 
-_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 3)
+_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 6)
 # LLVM's global context is not safe to share between threads.
 _LOCK = threading.Lock()
 
 
-def start_llvm() -> None:
-    llvm.initialize_native_target()
-    llvm.initialize_native_asmprinter()
+def start_llvm() -> str:
+    """Returns a description of the compiler and of the processor that it writes code for."""
+    with _LOCK:
+        llvm.initialize_native_target()
+        llvm.initialize_native_asmprinter()
+        processor = (llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten())
+        return repr((llvm.llvm_version_info, llvm.get_default_triple(), processor))
 
 
 def _target_machine() -> Any:

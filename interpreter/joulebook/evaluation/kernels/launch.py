@@ -1,110 +1,90 @@
-"""Runs a sweep in a compiled kernel: lays out its data, finds the kernel and reads the results."""
+"""Finds or compiles the kernel for a sweep, and runs it."""
 
-import math
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from joulebook.analysis.plan import Plan
+from joulebook.caching import recall, remember
 from joulebook.evaluation.kernels.jit import Kernel, compile_to_object, start_llvm
-from joulebook.evaluation.kernels.layout import External, Kept, Layout, instruction_count, lane_axes
-from joulebook.evaluation.operations import Operations, Sizes
-from joulebook.evaluation.shapes import Array, Axes
+from joulebook.evaluation.kernels.layout import Layout, in_one_lane, instruction_count, lane_axes
+from joulebook.evaluation.kernels.packing import Packing
+from joulebook.evaluation.operations import Sizes
+from joulebook.evaluation.shapes import Array, Axes, positions_within
+from joulebook.evaluation.streams import Streams
 from joulebook.evaluation.sweep import Sweep
 
 MOST_INSTRUCTIONS = 20_000
-_WIDEST = 8
+_MOST_KEPT = 64
+# A fused kernel takes as long to compile as NumPy takes over some tens of cases.
+_CASES_WORTH_COMPILING = 24
+_COMPILED_AT_ONCE = 3
 
 
 class Kernels:
-    def __init__(self, operations: Operations) -> None:
-        start_llvm()
-        self._plan = operations.plan
-        self._kernel = lru_cache(maxsize=64)(self._compile)
+    def __init__(self, plan: Plan) -> None:
+        self._plan, self._target = plan, start_llvm()
+        self._kernel = lru_cache(_MOST_KEPT)(self._find)
+        self._tables = lru_cache(_MOST_KEPT)(self._position_tables)
+        self._across = lru_cache(_MOST_KEPT)(self._lanes_if_possible)
+        self._demand: Counter[int] = Counter()
 
-    def _compile(self, layout: Layout) -> Kernel:
-        from joulebook.evaluation.kernels.codegen import write_module
-
-        return Kernel(compile_to_object(write_module(self._plan, layout)))
+    def is_worthwhile(self, sweep: Sweep, cases: int) -> bool:
+        """The first few kinds of case get a fused kernel at once. Later ones must earn theirs."""
+        key = hash(sweep) % 65_521
+        self._demand[key] += cases if len(self._demand) >= _COMPILED_AT_ONCE else 10**6
+        return self._demand[key] >= _CASES_WORTH_COMPILING
 
     def run(
-        self, sweep: Sweep, arrays: Mapping[int, Array], sizes: Sizes, cases: int
+        self,
+        sweep: Sweep,
+        values: Mapping[int, Array | Streams],
+        sizes: Sizes,
+        is_constant: Sequence[bool],
     ) -> dict[int, Array] | None:
         """None if the sweep is too large to write out, or has a step that kernels cannot do."""
-        nodes, steps = self._plan.nodes, sizes[sweep.axis]
-        across = lane_axes(self._plan, sweep)
-        slot_sizes = {**sizes, **dict.fromkeys((*across, sweep.axis), 1)}
-        if instruction_count(self._plan, sweep, slot_sizes) > MOST_INSTRUCTIONS or any(
-            nodes[index].op == "spread" for index in sweep.body
-        ):
+        across = self._across(sweep, tuple(sizes.items()))
+        if across is None:
             return None
-        lane_shape = (cases, *(sizes[name] for name in across))
-        lanes = math.prod(lane_shape)
-        width = min(_WIDEST, 1 << (lanes - 1).bit_length())
-        blocks = -(-lanes // width)
-
-        strides = [1]
-        externals, addresses = [], []
-        for index, array in arrays.items():
-            by_lane, shape, stride = _addresses(array, nodes[index].axes, across, sweep.axis)
-            if stride and stride not in strides:
-                strides.append(stride)
-            is_shared = math.prod(by_lane.shape[:-1]) == 1
-            externals.append(
-                External(index, shape, strides.index(stride) if stride else None, is_shared)
-            )
-            addresses.append(
-                np.broadcast_to(by_lane, (*lane_shape, by_lane.shape[-1])).reshape(lanes, -1)
-            )
-        # Spare lanes repeat the last, so that they read valid memory.
-        padded = np.hstack(addresses)[np.minimum(np.arange(blocks * width), lanes - 1)]
-        table = np.ascontiguousarray(padded.reshape(blocks, width, -1).transpose(0, 2, 1))
-        offsets = np.outer(np.arange(steps), strides)
-
-        kept = tuple(
-            Kept(index, index, "", (1, *(slot_sizes[name] for name in nodes[index].axes)), steps, 0)
-            for index in sweep.results
+        packing = Packing(self._plan, sweep, across, values, sizes, is_constant)
+        layout, results = packing.layout, packing.empty_results()
+        arrays = [*packing.buffers(), self._tables(sweep.axis, *layout.calendars), results]
+        self._kernel(layout).call(
+            packing.blocks, sizes[sweep.axis], *(array.ctypes.data for array in arrays)
         )
-        used = {name for index in (*sweep.body, *sweep.externals) for name in nodes[index].axes}
-        written_out = tuple((name, slot_sizes[name]) for name in sorted(used))
-        kernel = self._kernel(
-            Layout(sweep, width, written_out, tuple(externals), kept, len(strides))
-        )
-        out = np.empty((blocks, sum(result.size for result in kept), width))
-        kernel.call(blocks, steps, table.ctypes.data, offsets.ctypes.data, out.ctypes.data)
+        return packing.unpack(results)
 
-        by_lane_out = out.transpose(0, 2, 1).reshape(blocks * width, -1)[:lanes]
-        results, start = {}, 0
-        for result in kept:
-            axes = nodes[result.node].axes
-            order = (
-                *across,
-                *(name for name in axes if name not in (*across, sweep.axis)),
-                sweep.axis,
-            )
-            values = by_lane_out[:, start : start + result.size].reshape(
-                cases, *(sizes[n] for n in order)
-            )
-            results[result.node] = values.transpose(0, *(order.index(name) + 1 for name in axes))
-            start += result.size
-        return results
+    def _lanes_if_possible(self, sweep: Sweep, sizes: tuple[tuple[str, int], ...]) -> Axes | None:
+        across = lane_axes(self._plan, sweep)
+        nodes = in_one_lane(self._plan, sweep, across)
+        count = instruction_count(self._plan, sweep, nodes, dict(sizes))
+        return across if count <= MOST_INSTRUCTIONS else None
 
+    def _position_tables(self, along: str, *calendars: Axes) -> NDArray[Any]:
+        axes = self._plan.axes
+        tables = np.zeros((axes[along].length, len(calendars)), dtype=np.int64)
+        for table, names in zip(tables.T, calendars, strict=True):
+            for name in names:
+                table[:] = table * axes[name].length + positions_within(axes, name, along)
+        return tables
 
-def _addresses(
-    array: Array, axes: Axes, across: Axes, along: str
-) -> tuple[NDArray[Any], tuple[int, ...], int]:
-    """Where each slot starts in each lane, as [case][lane axes...][slot]; the shape of the slots;
-    and the bytes from one step to the next."""
-    dimensions = dict(zip(("", *axes), zip(array.shape, array.strides, strict=True), strict=True))
-    steps, stride = dimensions.pop(along, (1, 0))
-    lane_names = ("", *across)
-    slot_names = [name for name in dimensions if name not in lane_names]
-    addresses = np.array(array.__array_interface__["data"][0], dtype=np.int64)
-    for name in (*lane_names, *slot_names):
-        size, step = dimensions.get(name, (1, 0))
-        addresses = addresses[..., None] + np.arange(size) * step
-    shape = (1, *(dimensions[name][0] if name in slot_names else 1 for name in axes))
-    by_lane = addresses.reshape(*addresses.shape[: len(lane_names)], -1)
-    return by_lane, shape, stride if steps > 1 else 0
+    def _find(self, layout: Layout) -> Kernel:
+        plan, sweep = self._plan, layout.sweep
+        nodes = in_one_lane(plan, sweep, layout.across)
+        looked_up = [
+            nodes[i].detail.split()[0] for i in sweep.body if nodes[i].op in ("row", "cell")
+        ]
+        # Everything that the code is written from, in an order that is the same in every process.
+        stable = layout._replace(sweep=sweep._replace(step_axes=frozenset()))
+        tables = [plan.tables[name] for name in sorted(set(looked_up))]
+        key = repr((self._target, stable, nodes, plan.axes, tables)).encode()
+        code = recall("kernels", key)
+        if code is None:
+            from joulebook.evaluation.kernels.codegen import write_module
+
+            remember("kernels", key, code := compile_to_object(write_module(plan, nodes, layout)))
+        return Kernel(code)

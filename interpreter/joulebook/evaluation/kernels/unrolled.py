@@ -40,9 +40,13 @@ def combiner(m: VectorMath, how: str) -> Callable[[Lanes, Lanes], Lanes]:
 
 
 def emit_node(
-    m: VectorMath, plan: Plan, sizes: Sizes, node: Node, args: Sequence[Unrolled]
+    m: VectorMath,
+    plan: Plan,
+    sizes: Sizes,
+    node: Node,
+    args: Sequence[Unrolled],
+    arg_axes: list[Axes],
 ) -> Unrolled:
-    arg_axes = [plan.nodes[arg].axes for arg in node.args]
     if node.op in NEUTRAL:
         values = along(args[0], arg_axes[0], node.detail, node.axes, sizes)
         return _each(partial(reduce, combiner(m, node.op)), values, keep_last=True)

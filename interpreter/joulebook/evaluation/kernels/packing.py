@@ -1,0 +1,139 @@
+"""Moves a sweep's values into the layout that its kernel reads, and its results back out."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from joulebook.analysis.plan import Plan
+from joulebook.evaluation.kernels.layout import TILE, External, Kept, Layout, Source, size_of
+from joulebook.evaluation.operations import NEUTRAL, Sizes
+from joulebook.evaluation.shapes import Array, Axes
+from joulebook.evaluation.streams import Streams
+from joulebook.evaluation.sweep import Sweep
+
+WIDEST = 8
+_MOST_LITERALS = 64
+
+
+class Packing:
+    def __init__(
+        self,
+        plan: Plan,
+        sweep: Sweep,
+        across: Axes,
+        values: Mapping[int, Array | Streams],
+        sizes: Sizes,
+        is_constant: Sequence[bool],
+    ) -> None:
+        self._plan, self._sweep, self._across, self._sizes = plan, sweep, across, sizes
+        cases = max(len(v.which if isinstance(v, Streams) else v) for v in values.values())
+        self._lane_shape = (cases, *(sizes[name] for name in across))
+        self._lanes = math.prod(self._lane_shape)
+        self._width = min(WIDEST, 1 << (self._lanes - 1).bit_length())
+        self.blocks = -(-self._lanes // self._width)
+        self._parts: dict[Source, list[NDArray[Any]]] = {
+            source: [] for source in ("shared", "by_lane", "shared_stream", "stream")
+        }
+        self._streams_in_use: list[Array] = []
+        externals = tuple(self._add(i, values[i], is_constant[i]) for i in sweep.externals)
+        results = tuple(map(self._kept, sweep.results))
+        lists = tuple((name, sizes[name]) for name, axis in plan.axes.items() if axis.list_path)
+        self.layout = Layout(sweep, self._width, across, lists, externals, results)
+
+    def _add(self, index: int, value: Array | Streams, is_constant: bool) -> External:
+        axes, step_axes = self._plan.nodes[index].axes, self._sweep.step_axes
+        if isinstance(value, Streams):
+            axes = tuple(name for name in axes if name not in step_axes)
+            if self._sizes[self._sweep.axis] >= TILE:
+                rows, shape, _ = self._rows(self._addresses(value), axes)
+                source: Source = "stream" if len(rows) > 1 else "shared_stream"
+                self._parts[source].append(rows)
+                return External(index, source, shape)
+            value, axes = value.stacked(), (*axes, self._sweep.axis)
+        rows, shape, by = self._rows(value, axes)
+        if is_constant and not by and len(rows) == 1 and rows.size <= _MOST_LITERALS:
+            return External(index, "literal", shape, literal=rows.tobytes())
+        source = "by_lane" if len(rows) > 1 else "shared"
+        self._parts[source].append(rows)
+        return External(index, source, shape, by, rows.shape[1] // math.prod(shape))
+
+    def _addresses(self, streams: Streams) -> NDArray[np.int64]:
+        steps = self._sizes[self._sweep.axis]
+        # The kernel trusts these addresses, so each must lead to a whole run of float64.
+        whole = [np.ascontiguousarray(stream, dtype=np.float64) for stream in streams.distinct]
+        assert all(stream.shape == (steps,) for stream in whole)
+        self._streams_in_use += whole
+        return np.array([stream.ctypes.data for stream in whole], dtype=np.int64)[streams.which]
+
+    def _rows(self, array: NDArray[Any], axes: Axes) -> tuple[NDArray[Any], tuple[int, ...], Axes]:
+        """A row for each lane, or one for all; the shape of its slots; its step axes."""
+        if not axes and not self._across:
+            return array[:, None], (1,), ()
+        lanes, slots, steps, by = [0], [], [], []
+        for dimension, name in enumerate(axes, 1):
+            if name in self._across:
+                lanes.append(dimension)
+            elif name not in self._sweep.step_axes:
+                slots.append(dimension)
+            else:
+                steps.append(dimension)
+                by += [name] * (array.shape[dimension] > 1)
+        shape = (1, *(array.shape[dimension] for dimension in slots))
+        rows = array.transpose(*lanes, *slots, *steps).reshape(*(array.shape[d] for d in lanes), -1)
+        if rows.size == rows.shape[-1]:
+            return rows.reshape(1, -1), shape, tuple(by)
+        rows = rows[(slice(None), *(slice(None) if n in axes else None for n in self._across))]
+        rows = np.broadcast_to(rows, (*self._lane_shape, rows.shape[-1]))
+        return rows.reshape(self._lanes, -1), shape, tuple(by)
+
+    def _kept(self, index: int) -> Kept:
+        op, args, axes, detail = self._plan.nodes[index]
+        by = tuple(name for name in axes if name in self._sweep.step_axes)
+        shape = (1, *(self._sizes[name] for name in axes if name not in (*by, *self._across)))
+        length = math.prod(self._sizes[name] for name in by)
+        if op == "previous":
+            return Kept(index, index, "", shape, by, length)
+        return Kept(index, args[0], op if op in NEUTRAL else detail.split()[0], shape, by, length)
+
+    def buffers(self) -> list[NDArray[Any]]:
+        """The kernel's inputs, in the order of its arguments."""
+        parts = self._parts
+        return [
+            np.concatenate([*parts["shared"], np.zeros((1, 1))], axis=1),
+            self._in_blocks(parts["by_lane"], np.float64),
+            np.concatenate([*parts["shared_stream"], np.zeros((1, 1), np.int64)], axis=1),
+            self._in_blocks(parts["stream"], np.int64),
+        ]
+
+    def _in_blocks(self, parts: Sequence[NDArray[Any]], dtype: type) -> NDArray[Any]:
+        width, whole = self._width, self._lanes // self._width
+        packed: NDArray[Any] = np.empty((self.blocks, sum(p.shape[1] for p in parts), width), dtype)
+        start = 0
+        for rows in parts:
+            target = packed[:, start : start + rows.shape[1]].transpose(0, 2, 1)
+            target[:whole] = rows[: whole * width].reshape(whole, width, rows.shape[1])
+            if whole < self.blocks:
+                # Spare lanes repeat the last, so that they read valid memory.
+                target[whole] = rows[np.minimum(np.arange(width) + whole * width, self._lanes - 1)]
+            start += rows.shape[1]
+        return packed
+
+    def empty_results(self) -> Array:
+        kept = self.layout.results
+        first = np.repeat([NEUTRAL.get(k.reduction, 0.0) for k in kept], [size_of(k) for k in kept])
+        return np.tile(first[:, None], (self.blocks, 1, self._width))
+
+    def unpack(self, filled: Array) -> dict[int, Array]:
+        rows = filled.transpose(0, 2, 1).reshape(self.blocks * self._width, -1)[: self._lanes]
+        results, start = {}, 0
+        for kept in self.layout.results:
+            axes = self._plan.nodes[kept.node].axes
+            slots = [name for name in axes if name not in (*self._across, *kept.by)]
+            order = (*self._across, *slots, *kept.by)
+            values = rows[:, start : (start := start + size_of(kept))]
+            values = values.reshape(self._lane_shape[0], *(self._sizes[name] for name in order))
+            results[kept.node] = values.transpose(0, *(order.index(name) + 1 for name in axes))
+        return results
