@@ -26,7 +26,8 @@ functions:
     title: Time until a system's running total falls below the baseline's for good
     source: Section 5.1.3 and Figure 6
     parameters: [at_first, yearly]
-    formula: max(at_first - of_baseline(at_first), 0) / (of_baseline(yearly) - yearly)
+    formula: max(at_first - of_baseline(at_first), 0) / max(of_baseline(yearly) - yearly, 0)
+    note: A system that saves nothing each year has no payback.
 
   best_by:
     title: The first of the ranked systems that has the lowest total

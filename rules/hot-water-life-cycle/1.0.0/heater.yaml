@@ -55,7 +55,10 @@ rules:
     source: Equation 1 and Section 3.1
     symbol: Q_actual
     unit: MJ
-    formula: water_density * draw_volume * specific_heat * (heater_setting - source_temperature) / systems.efficiency
+    cases:
+      - when: heater_fires
+        then: water_density * draw_volume * specific_heat * (heater_setting - source_temperature) / systems.efficiency
+      - otherwise: 0
     erratum:
       printed: Electric heaters heat water only to the temperature that the user requires (Section 2.2)
       reason: The program raises the whole draw to the setting, for either fuel, and mixes in no cold water.
@@ -70,7 +73,7 @@ rules:
     title: Energy that the heater uses for the day's draws
     source: Appendix M, inst_gas_elec_boost
     unit: MJ
-    formula: sum(draw_energy, over=draw, where=heater_fires)
+    formula: sum(draw_energy, over=draw)
 
   daily_control_electricity:
     title: Electricity that a gas heater uses for the day's draws

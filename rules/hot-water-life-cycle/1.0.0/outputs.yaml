@@ -88,32 +88,32 @@ outputs:
     unit: MJ
     formula: aperture_area * irradiance * step_length if is_sunny else 0
     total_over: half_hour
-    when: is_solar
+    when: any(is_solar, over=system)
   solar_heat:
     title: Delivered to the tank
     group: Solar heat in a year
     unit: MJ
     formula: solar_delivery * step_length
     total_over: half_hour
-    when: is_solar
+    when: any(is_solar, over=system)
   pipe_heat_loss:
     title: Lost from the pipes
     group: Solar heat in a year
     unit: MJ
     formula: collector_pipe_loss * step_length
     total_over: half_hour
-    when: is_solar
+    when: any(is_solar, over=system)
   tank_heat_loss:
     title: Lost from the tank
     group: Solar heat in a year
     unit: MJ
     formula: standing_loss * step_length
     total_over: half_hour
-    when: is_solar
+    when: any(is_solar, over=system)
   heat_drawn:
     title: Drawn from the tank
     group: Solar heat in a year
     unit: MJ
     formula: draw_loss * step_length
     total_over: half_hour
-    when: is_solar
+    when: any(is_solar, over=system)
