@@ -1,37 +1,62 @@
-"""From the name of a ruleset to its plan. Every command and the API load through here."""
+"""From the name of a ruleset to its plan. Every command and the API load through here.
 
+`load_pinned` and `load_for_case` are for running: they obey joulebook.lock, and reuse the plan
+of an earlier load if every byte that it came from is the same. `load_ruleset` does neither.
+"""
+
+import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from joulebook.analysis.plan import Plan
+from joulebook.analysis.stored_plan import plan_from_json, plan_to_json
+from joulebook.caching import recall, remember
 from joulebook.cases.case import Case
-from joulebook.diagnostics import Span, error
-from joulebook.releases.digest import digest
-from joulebook.ruleset.finding import find, search_path
+from joulebook.diagnostics import JoulebookError, Span, error
+from joulebook.releases.lock import Lock, Pin, locks_over
+from joulebook.releases.provenance import Provenance
+from joulebook.ruleset.finding import available, find, search_path
 from joulebook.ruleset.model import RulesetSource
-from joulebook.ruleset.reading import read_ruleset
+from joulebook.ruleset.naming import is_label, require_label
 
 if TYPE_CHECKING:
     from joulebook.analysis.planner import Analysis
+    from joulebook.releases.seal import Seal, SealedReader, Version
 
 
 class Loaded:
     """A checked ruleset. Running needs only `plan` and `digest`; tools also use the rest."""
 
-    def __init__(self, folder: Path, roots: Sequence[Path]) -> None:
+    plan: Plan
+    digest = ""
+    signer = ""
+    """The public key that signed it, if one did."""
+
+    def __init__(self, folder: Path, roots: Sequence[Path], cached: bool = False) -> None:
         self.folder, self.roots = folder, roots
-        self.plan: Plan = self.analysis.plan
-        self.digest = digest(self.source)
+        if cached and self._recall():
+            return
+        own = self.versions[self.source.label]
+        self.plan, self.digest, self.signer = self.analysis.plan, own.digest, own.signer
+        if cached:
+            known = [self.digest, self.signer, asdict(self._read[1].provenance)]
+            stored = json.dumps(known).encode() + b"\n" + plan_to_json(self.plan)
+            remember("plans", self._cache_key(), stored)
 
     @classmethod
     def from_source(cls, source: RulesetSource) -> "Loaded":
         """Checks a ruleset that was put together in memory."""
+        from joulebook.analysis.planner import analyse
+        from joulebook.releases.digest import digest
+
         loaded = cls.__new__(cls)
-        loaded.source = source
-        cls.__init__(loaded, source.folder, ())
+        loaded.folder, loaded.roots, loaded.source, loaded.seal = source.folder, (), source, None
+        loaded.analysis = analyse(source)
+        loaded.plan, loaded.digest = loaded.analysis.plan, digest(source)
         return loaded
 
     @property
@@ -40,39 +65,105 @@ class Loaded:
 
     @cached_property
     def source(self) -> RulesetSource:
-        return read_ruleset(self.folder, self.roots)
+        return self._read[0]
+
+    @property
+    def versions(self) -> Mapping[str, "Version"]:
+        """This one and all that it is built on, by `name@version`."""
+        return self._read[1].versions
+
+    @cached_property
+    def seal(self) -> "Seal | None":
+        return self.versions[self.source.label].seal
 
     @cached_property
     def analysis(self) -> "Analysis":
         from joulebook.analysis.planner import analyse
+        from joulebook.releases.seal import blame_engine
 
-        return analyse(self.source)
+        source, seal = self.source, self.seal
+        try:
+            return analyse(source)
+        except JoulebookError as problem:
+            raise blame_engine(problem, seal) from None
+
+    def require_pinned(self, *near: Path, reference: str = "") -> None:
+        """Refuses it if the lock over the working folder, or over one of `near`, does."""
+        for lock in locks_over(*near):
+            lock.require(Pin(**self.identity, key=self.signer), reference or self.plan.label)
+
+    @cached_property
+    def _read(self) -> tuple[RulesetSource, "SealedReader"]:
+        from joulebook.releases.seal import SealedReader
+
+        reader = SealedReader(self.roots)
+        source = reader.read(self.folder)
+        if self.digest not in ("", reader.versions[source.label].digest):
+            message = f"{self.folder} has changed since it was loaded."
+            raise error("ruleset-changed", message, hint="load it again")
+        return source, reader
+
+    def _cache_key(self) -> bytes:
+        # A plan's errors give paths as they were typed.
+        return repr((os.path.abspath(self.folder), str(self.folder))).encode()
+
+    def _recall(self) -> bool:
+        if not (stored := recall("plans", self._cache_key())):
+            return False
+        known, _, plan = stored.partition(b"\n")
+        digest, signer, provenance = json.loads(known)
+        if not Provenance(**provenance).still_holds(self.roots):
+            return False
+        self.plan, self.digest, self.signer = plan_from_json(plan), digest, signer
+        return True
 
 
 def load_ruleset(
-    reference: str, folders: Sequence[Path] = (), named_at: Span | None = None
+    reference: str,
+    folders: Sequence[Path] = (),
+    named_at: Span | None = None,
+    *,
+    near: Path = Path(),
+    cached: bool = False,
 ) -> Loaded:
     roots = search_path(folders)
-    return Loaded(find(reference, roots, named_at), roots)
+    if is_label(reference) and reference not in available(roots):
+        folder = find(_pinned_path(reference, locks_over(near)) or reference, roots, named_at)
+    else:
+        folder = find(reference, roots, named_at)
+    loaded = Loaded(folder, roots, cached)
+    if is_label(reference) and folder != Path(reference):
+        require_label(loaded.plan.label, reference, folder)
+    return loaded
 
 
 def load_pinned(
     reference: str, folders: Sequence[Path] = (), named_at: Span | None = None, near: Path = Path()
 ) -> Loaded:
-    return load_ruleset(reference, folders, named_at)
+    loaded = load_ruleset(reference, folders, named_at, near=near, cached=True)
+    loaded.require_pinned(near, reference=reference)
+    return loaded
 
 
 def load_for_case(case: Case, reference: str | None, folders: Sequence[Path] = ()) -> Loaded:
     """The ruleset that the user asks for, or else the one that the case names."""
     if reference:
-        return load_ruleset(reference, folders)
-    span = (case.place / "ruleset").span()
+        return load_pinned(reference, folders, near=case.folder)
+    return load_pinned(reference_in(case), folders, (case.place / "ruleset").span(), case.folder)
+
+
+def reference_in(case: Case) -> str:
     if "ruleset" not in case.data:
         hint = 'add "ruleset: NAME@VERSION" to it, or pass --ruleset; see "joulebook list"'
+        span = (case.place / "ruleset").span()
         raise error("missing-input", "The case names no ruleset.", span, hint)
-    named = case.data["ruleset"]
+    named: str = case.data["ruleset"]
     beside = case.folder / named.replace("\\", "/")
-    is_folder = "@" not in named or "/" in named or "\\" in named
-    return load_ruleset(
-        str(beside) if is_folder and os.path.isdir(beside) else named, folders, span
-    )
+    return str(beside) if not is_label(named) and os.path.exists(beside) else named
+
+
+def _pinned_path(label: str, locks: Sequence[Lock]) -> str:
+    for lock in locks:
+        if (pin := lock.pins.get(label.partition("@")[0])) and pin.label == label and pin.path:
+            return str(lock.path.parent / pin.path)
+    return ""

@@ -20,6 +20,7 @@ class Assembly:
 
     def __init__(self, layer: Layer, sections: Sections, title: str) -> None:
         self._layer, self._sections, self._title = layer, sections, title
+        self._folder = layer.snapshot.data_folder()
 
     def apply(self) -> list[Diagnostic]:
         faults = []
@@ -84,7 +85,7 @@ class Assembly:
         if new is None:
             del entries[root]
             return
-        folder = self._layer.snapshot.folder
+        folder = self._folder
         entry = Entry(
             root, MappingProxyType(new.data), new.place, module, self._layer.label, folder
         )

@@ -10,8 +10,8 @@ from joulebook.documents.text import decode
 from joulebook.documents.validation import schema_faults
 from joulebook.documents.yaml_reader import parse_yaml
 from joulebook.ruleset.model import FORMAT, SECTIONS
-from joulebook.ruleset.numbering import is_newer_than_engine
-from joulebook.ruleset.snapshot import MAIN_FILE, Snapshot
+from joulebook.ruleset.naming import MAIN_FILE, is_newer_than_engine
+from joulebook.ruleset.snapshot import Snapshot
 from joulebook.version import __version__
 
 _EDITS = ("change", "remove")

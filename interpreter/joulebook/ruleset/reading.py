@@ -13,6 +13,7 @@ from joulebook.ruleset.finding import find_base
 from joulebook.ruleset.grafting import Placed
 from joulebook.ruleset.layer import Layer, parse_layer, validate_layer
 from joulebook.ruleset.model import HISTORY_KEYS, SECTIONS, Module, RulesetSource
+from joulebook.ruleset.naming import require_label
 from joulebook.ruleset.snapshot import Snapshot, take_snapshot
 from joulebook.ruleset.using import take
 
@@ -29,7 +30,6 @@ class Reader:
 
     def __init__(self, roots: Sequence[Path]) -> None:
         self.roots = roots
-        self.layers: dict[Path, Layer] = {}
         self._read: dict[str, RulesetSource] = {}
         self._open: list[str] = []
 
@@ -37,24 +37,23 @@ class Reader:
         real = os.path.realpath(folder)
         if real not in self._read:
             self._open.append(real)
-            self._read[real] = self.resolve(self.parse(take_snapshot(folder)))
+            self._read[real] = self.resolve(parse_layer(self.snapshot(folder)))
             self._open.pop()
         return self._read[real]
 
-    def parse(self, snapshot: Snapshot) -> Layer:
-        return parse_layer(snapshot)
+    def snapshot(self, folder: Path) -> Snapshot:
+        return take_snapshot(folder)
 
     def resolve(self, layer: Layer) -> RulesetSource:
         validate_layer(layer)
-        self.layers[layer.snapshot.folder] = layer
         header, place = layer.header, layer.main.place
         named = {label: place / "uses" / label for label in header.get("uses", ())}
         if "extends" in header:
             named = {header["extends"]: place / "extends"} | named
-        bases = {label: self._base(label, layer, at) for label, at in named.items()}
+        bases = {label: self.base(label, layer, at) for label, at in named.items()}
         return _combine(layer, bases)
 
-    def _base(self, label: str, layer: Layer, at: Place) -> RulesetSource:
+    def base(self, label: str, layer: Layer, at: Place) -> RulesetSource:
         folder = find_base(label, layer.snapshot.folder, self.roots, at.span())
         if os.path.realpath(folder) in self._open or label == layer.label:
             raise error("cycle", f"{label} is built on itself.", at.span())
@@ -64,12 +63,6 @@ class Reader:
         base = self.read(folder)
         require_label(base.label, label, folder)
         return base
-
-
-def require_label(found: str, wanted: str, folder: Path) -> None:
-    if found != wanted:
-        message = f"{folder} should hold {wanted}, but its ruleset.yaml says {found}."
-        raise error("wrong-folder", message, hint="make the folder's name and the file agree")
 
 
 def _combine(layer: Layer, bases: dict[str, RulesetSource]) -> RulesetSource:
