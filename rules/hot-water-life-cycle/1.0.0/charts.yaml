@@ -36,8 +36,8 @@ charts:
   cumulative_emissions:
     type: lines
     group: Carbon and energy
-    title: Cumulative emissions, embodied and from use
-    note: A solar system with no embodied figures is left out.
+    title: Cumulative emissions
+    note: These start from what making the system took. A solar system with no embodied figures is left out.
     along: age
     when: age <= years
     series: [{formula: cumulative_emissions, when: whole_life_is_known}]
@@ -45,7 +45,7 @@ charts:
   cumulative_energy:
     type: lines
     group: Carbon and energy
-    title: Cumulative energy, embodied and used
+    title: Cumulative energy
     along: age
     when: age <= years
     unit: GJ
@@ -53,15 +53,15 @@ charts:
 
   monthly_energy:
     type: lines
-    group: Through the year
+    group: Use
     title: Heater energy by month
-    note: A solar system uses more than a continuous heater in a month when it must boost to 70 °C.
+    note: A solar system can use more than a continuous heater in a month when it must boost to 70 °C.
     along: month
     series: [{formula: heater_energy}]
 
   waiting_times:
     type: bars
-    group: Through the year
+    group: Use
     title: Wait for hot water
     along: system
     series: [{output: basin_wait}, {output: kitchen_wait}, {output: shower_wait}]
