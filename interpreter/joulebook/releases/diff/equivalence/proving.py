@@ -137,7 +137,7 @@ class _Reading:
         elif op == "^" and operands[1].is_Integer:
             if operands[1] < 0:
                 self._need_not_zero(operands[0])
-        elif op not in _ALWAYS_DEFINED:
+        elif op not in _ALWAYS_DEFINED and not (op == "sqrt" and operands[0].is_nonnegative):
             self.needs.add((op, *operands))
         if op in ("floor", "ceil", "round", "mod"):
             # Ours forgive representation error, so SymPy's identities for them do not all hold.
@@ -148,9 +148,10 @@ class _Reading:
         above = sympy.fraction(_normal(divisor))[0]
         if above == 0:
             raise _NoValue
-        if not above.is_Rational:
-            factors = (part.as_base_exp()[0] for part in sympy.Mul.make_args(sympy.factor(above)))
-            self.needs |= {("not zero", part) for part in factors if not part.is_Rational}
+        for part in sympy.Mul.make_args(sympy.factor(above)):
+            base, power = part.as_base_exp()
+            if not part.is_Rational:
+                self.needs.add(("not zero", base if power.is_Rational else part))
 
     def _holds(self, relation: str, difference: Any) -> bool:
         """Whether `difference relation 0`, if the assumptions settle it."""
