@@ -1,0 +1,48 @@
+"""joulebook serve."""
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from joulebook.cli.options import RulesOption
+from joulebook.diagnostics import error
+from joulebook.loading import load_pinned
+from joulebook.ruleset.finding import available, search_path
+
+
+def command(
+    rulesets: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[RULESET]...", help="Serve only these, not all that are listed."),
+    ] = None,
+    rules: RulesOption = None,
+    data: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Let cases name the data files in here.")
+    ] = None,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free port.")] = 8000,
+    max_body: Annotated[
+        int, typer.Option(metavar="MIB", min=1, help="Refuse a larger request.")
+    ] = 16,
+    max_concurrent: Annotated[
+        int, typer.Option(metavar="N", min=1, help="Refuse more requests than this at a time.")
+    ] = 32,
+) -> None:
+    """List, run, explain and compare rulesets over HTTP."""
+    if not (find_spec("fastapi") and find_spec("uvicorn")):
+        hint = 'in the checkout, run: pip install ".[serve]"'
+        raise error("missing-extra", "The server needs FastAPI and Uvicorn.", hint=hint)
+    if data and not data.is_dir():
+        raise error("file-not-found", f"There is no folder {data}.", hint="correct --data")
+    from joulebook.server.limits import Limits
+    from joulebook.server.listening import listen, serve
+    from joulebook.server.service import Service
+
+    # Listening first reports a port in use at once, and makes early clients wait, not fail.
+    with listen(host, port) as listener:
+        folders = rules or ()
+        names = rulesets or available(search_path(folders))
+        limits = Limits(body_bytes=max_body * 2**20, concurrent_requests=max_concurrent)
+        serve(Service((load_pinned(name, folders) for name in names), data, limits), listener)

@@ -1,0 +1,68 @@
+"""The parts of the OpenAPI document that FastAPI cannot work out from the routes."""
+
+from dataclasses import fields
+from typing import Any
+
+from fastapi import FastAPI
+
+from joulebook.documents.validation import schema
+from joulebook.server.bodies import DIGEST, ExplainBody, RunBody
+from joulebook.server.limits import Limits
+from joulebook.server.refusals import STATUSES
+
+_TEXT, _WHOLE = {"type": "string"}, {"type": "integer"}
+
+
+def overview(limits: Limits) -> str:
+    return (
+        "Runs, explains and compares versioned energy calculation methods. "
+        f"A body may have {limits.body_bytes:,} bytes and take {limits.body_seconds:g} seconds to "
+        f"arrive. {limits.concurrent_requests} requests are worked on at a time, and any more are "
+        "refused at once. Later releases may add keys to a response."
+    )
+
+
+def answers(name: str, *statuses: int) -> dict[int | str, dict[str, Any]]:
+    described: dict[int | str, dict[str, Any]] = {200: _content(name)}
+    for status in statuses:
+        described[status] = {"description": STATUSES[status][1]} | _content("Refusal")
+    return described
+
+
+def takes(name: str) -> dict[str, Any]:
+    return {"requestBody": {"required": True} | _content(name)}
+
+
+def add_schemas(app: FastAPI) -> None:
+    named = {"name": _TEXT, "version": _TEXT, "digest": _TEXT | {"pattern": DIGEST}, "title": _TEXT}
+    fault = _object(
+        {"code": _TEXT, "message": _TEXT},
+        {"hint": _TEXT, "source": _TEXT, "file": _TEXT, "line": _WHOLE, "column": _WHOLE},
+    )
+    result = {key: value for key, value in schema("result").items() if key != "$schema"}
+    steps = {"description": "If asked for.", "type": "object", "additionalProperties": _list({})}
+    limits = {field.name: {"type": "number"} for field in fields(Limits)}
+    # FastAPI keeps the document that it returns.
+    app.openapi().setdefault("components", {})["schemas"] = {
+        "Server": _object({"engine": _TEXT, "openapi": _TEXT, "limits": _object(limits)}),
+        "Rulesets": _list(_object(named)),
+        "CaseSchema": {"type": "object", "description": "A JSON Schema, of draft 2020-12."},
+        "RunRequest": RunBody.model_json_schema() | {"title": "RunRequest"},
+        "Result": result | {"properties": result["properties"] | {"hourly": steps}},
+        "ExplainRequest": ExplainBody.model_json_schema() | {"title": "ExplainRequest"},
+        "Explanation": {"type": "object", "description": "As `joulebook explain --json` prints."},
+        "Diff": {"type": "object", "description": "As `joulebook diff --json` prints."},
+        "Refusal": _object({"errors": _list(fault) | {"minItems": 1}}, {"ruleset": _TEXT}),
+    }
+
+
+def _content(name: str) -> dict[str, Any]:
+    return {"content": {"application/json": {"schema": {"$ref": f"#/components/schemas/{name}"}}}}
+
+
+def _object(required: dict[str, Any], optional: dict[str, Any] | None = None) -> dict[str, Any]:
+    return {"type": "object", "required": [*required], "properties": required | (optional or {})}
+
+
+def _list(items: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "array", "items": items}

@@ -1,0 +1,61 @@
+"""The only files that a request can reach: those sent with it, and the operator's folder."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from joulebook.analysis.plan import Axis, Input
+from joulebook.cases.scalars import spelling
+from joulebook.cases.series import Series, SeriesFiles
+from joulebook.cases.series.request import read_request
+from joulebook.diagnostics import error
+from joulebook.documents.place import Place
+
+
+class RequestFiles(SeriesFiles):
+    """What a request sends is read apart from every other request, and forgotten with it."""
+
+    def __init__(self, sent: Mapping[str, str], in_folder: SeriesFiles | None) -> None:
+        super().__init__()
+        self._sent, self._in_folder = sent, in_folder
+
+    def bind(
+        self,
+        spec: Input,
+        given: Any,
+        place: Place,
+        folder: Path,
+        axis: Axis,
+        item_names: Mapping[str, Sequence[str]],
+    ) -> Series:
+        name = read_request(given, place).file
+        if not name:
+            return super().bind(spec, given, place, folder, axis, item_names)
+        if name in self._sent:
+            stated = given.items() if isinstance(given, Mapping) else ()
+            inline = {key: value for key, value in stated if spelling(key) != "file"}
+            inline["text"] = self._sent[name]
+            return _renamed(super().bind(spec, inline, place, folder, axis, item_names), spec, name)
+        hint = 'send its text under "files"'
+        if self._in_folder is None:
+            message = f"{name} was not sent, and this server has no folder of data files."
+            raise error(
+                "path-not-allowed", message, hint=f"{hint}, or start the server with --data"
+            )
+        # Refused by its spelling, so that the answer tells nothing about what lies outside.
+        # `_in_folder` then refuses any link that leads out.
+        path = PureWindowsPath(name.strip('"'))
+        if path.anchor or ".." in path.parts:
+            message = f"{name} is not a path inside the server's folder of data files."
+            raise error("path-not-allowed", message, hint=hint)
+        return self._in_folder.bind(spec, given, place, folder, axis, item_names)
+
+
+def _renamed(series: Series, spec: Input, name: str) -> Series:
+    """As if it had been read from the file that the case names."""
+    warnings = (
+        replace(warning, message=name + warning.message.removeprefix(spec.path))
+        for warning in series.warnings
+    )
+    return replace(series, file=name, warnings=tuple(warnings))

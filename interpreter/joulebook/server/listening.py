@@ -1,0 +1,39 @@
+"""The socket, and Uvicorn on it."""
+
+import ipaddress
+import socket
+import warnings
+from contextlib import suppress
+
+import uvicorn
+
+from joulebook.diagnostics import error
+from joulebook.server.app import make_app
+from joulebook.server.service import Service
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=2048)
+    except (OSError, TypeError) as problem:
+        reason = str(getattr(problem, "strerror", "") or problem).partition(" (while")[0]
+        message = f"Cannot listen on {host}, port {port}: {reason}."
+        raise error("bad-argument", message, hint="choose another --port or --host") from None
+    # Otherwise a small answer can wait 40 ms for the client to acknowledge its headers.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    if not ipaddress.ip_address(listener.getsockname()[0]).is_loopback:
+        message = "Other machines can reach this server, and it has no passwords or encryption."
+        warnings.warn(message, stacklevel=1)
+    return listener
+
+
+def serve(service: Service, listener: socket.socket) -> None:
+    config = uvicorn.Config(make_app(service), log_level="warning", ws="none", server_header=False)
+    host, port = listener.getsockname()[:2]
+    address = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    count = len(service.rulesets())
+    print(f"Serving {count} ruleset{'s' * (count != 1)} at {address}", flush=True)
+    print(f"The routes are in {address}/openapi.json. Ctrl-C stops the server.", flush=True)
+    with suppress(KeyboardInterrupt):
+        uvicorn.Server(config).run(sockets=[listener])

@@ -1,0 +1,92 @@
+"""What the server does, apart from HTTP. A request can name only what was loaded at the start."""
+
+import copy
+import threading
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from joulebook.cases.binding import bind
+from joulebook.cases.case import Case, checked_case
+from joulebook.cases.schema import case_schema
+from joulebook.cases.series import SeriesFiles
+from joulebook.diagnostics import error, suggest
+from joulebook.documents.place import Document, Place
+from joulebook.loading import Loaded
+from joulebook.releases.diff import compare
+from joulebook.reports.explanation import explain
+from joulebook.running.runner import Request, Runner
+from joulebook.server.bodies import CaseBody, ExplainBody, RunBody
+from joulebook.server.files import RequestFiles
+from joulebook.server.limits import Limits, SizeCheck
+
+
+class _Served:
+    def __init__(self, loaded: Loaded, limits: Limits) -> None:
+        self.loaded = loaded
+        # Analysed now, so that no later change on disk can reach an answer.
+        plan = loaded.analysis.plan
+        self.runner = Runner(plan, loaded.digest)
+        self.check_size = SizeCheck(plan, limits)
+        self.schema = case_schema(plan)
+
+
+class Service:
+    def __init__(self, rulesets: Iterable[Loaded], folder: Path | None, limits: Limits) -> None:
+        self.limits = limits
+        self.folder = folder.resolve() if folder else None
+        self._in_folder = SeriesFiles(confined_to=self.folder) if self.folder else None
+        self._served: dict[str, _Served] = {}
+        for loaded in rulesets:
+            if (label := loaded.plan.label) in self._served:
+                raise error("bad-argument", f"{label} is named twice.", hint="keep one of them")
+            self._served[label] = _Served(loaded, limits)
+        self._diffs: dict[tuple[str, str], Any] = {}
+        self._comparing = threading.Lock()
+
+    def rulesets(self) -> list[dict[str, str]]:
+        return [s.loaded.identity | {"title": s.loaded.plan.title} for s in self._served.values()]
+
+    def schema(self, ruleset: str, digest: str | None) -> dict[str, Any]:
+        return self._find(ruleset, digest).schema
+
+    def run(self, body: RunBody) -> dict[str, Any]:
+        _, runner, case = self._prepare(body)
+        result = runner.run(case, Request(body.outputs, hourly=body.hourly))
+        if body.hourly:
+            result["hourly"] = {name: steps.tolist() for name, steps in result.hourly.items()}
+        return result
+
+    def explain(self, body: ExplainBody) -> dict[str, Any]:
+        loaded, runner, case = self._prepare(body)
+        return explain(loaded, runner, case, body.rule, body.at or {}, body.depth)
+
+    def diff(self, old: str, new: str, old_digest: str | None, new_digest: str | None) -> Any:
+        pair = self._find(old, old_digest).loaded, self._find(new, new_digest).loaded
+        if (old, new) not in self._diffs:
+            # One at a time, because a comparison may start a process to prove formulas equal.
+            with self._comparing:
+                if (old, new) not in self._diffs:
+                    self._diffs[old, new] = compare(*pair).to_dict()
+        return self._diffs[old, new]
+
+    def _find(self, label: str, digest: str | None) -> _Served:
+        if (served := self._served.get(label)) is None:
+            hint = suggest(label, self._served) or "see /v1/rulesets"
+            raise error("unknown-ruleset", f'There is no ruleset "{label}".', hint=hint)
+        if digest is not None and digest != served.loaded.digest:
+            message = f"This server's {label} has the digest {served.loaded.digest}, not {digest}."
+            raise error("digest-mismatch", message)
+        return served
+
+    def _prepare(self, body: CaseBody) -> tuple[Loaded, Runner, Case]:
+        case = checked_case(body.case, Place(Document("<case>")), self.folder or Path())
+        if not (label := body.ruleset or case.data.get("ruleset")):
+            hint = 'add "ruleset": "NAME@VERSION"; see /v1/rulesets'
+            raise error("missing-input", "The case names no ruleset.", hint=hint)
+        served = self._find(label, body.digest)
+        # The copy shares the compiled kernels.
+        runner = copy.copy(served.runner)
+        runner.files = RequestFiles(body.files or {}, self._in_folder)
+        served.check_size(bind(runner.plan, case, runner.files).list_lengths)
+        return served.loaded, runner, case
