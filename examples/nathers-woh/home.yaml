@@ -31,5 +31,6 @@ pv:
     - {size: 3.3, slope: 22, azimuth: 270}
   inverter: 6
 battery: {technology: lithium_ion, capacity: 10}
-cooking: {cooktop: induction, oven: electric}
-prices: {feed_in: 5}
+# From version 1.1.0:
+# cooking: {cooktop: induction, oven: electric}
+# prices: {feed_in: 5}

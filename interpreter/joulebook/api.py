@@ -52,6 +52,27 @@ class Ruleset:
         """
         return self._runner.run(read_case(case), Request(outputs, rules, hourly, backend))
 
+    def run_many(
+        self,
+        cases: PathLike | Iterable[PathLike | Mapping[str, Any]],
+        *,
+        base: PathLike | None = None,
+        outputs: Sequence[str] | None = None,
+        brief: bool = False,
+        jobs: int | None = None,
+        backend: Backend = "llvm",
+    ) -> list[Result]:
+        """Runs dicts or case files, or the folder, JSON Lines or table at a path, on all cores.
+
+        Gives what `run` would for each, in order. A bad case does not stop the rest: its result
+        is false, has "errors", and raises its `JoulebookError` when asked for its outputs.
+        `brief` is faster, and leaves out subtotals, defaults and outputs that have axes.
+        """
+        from joulebook.batches.results import run_many
+
+        request = Request(outputs, backend=backend, brief=brief)
+        return run_many(self._runner, cases, request, base, jobs)
+
     def case_schema(self) -> dict[str, Any]:
         """The JSON Schema of the cases that this ruleset runs."""
         from joulebook.cases.schema import case_schema

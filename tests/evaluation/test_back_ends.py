@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
-from evaluation.generated_rules import cases, ruleset_sections
-from kit import small_ruleset
 
+from evaluation.generated_rules import cases, ruleset_sections
 from joulebook import JoulebookError
 from joulebook.cases.case import read_case
 from joulebook.evaluation.kernels import launch
 from joulebook.running.runner import Request
+from kit import small_ruleset
 
 
 @pytest.fixture

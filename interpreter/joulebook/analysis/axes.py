@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 
-from joulebook.analysis.plan import Axis, ancestors, enclosing_lists
+from joulebook.analysis.plan import MOST_ELEMENTS, Axis, ancestors, enclosing_lists
 from joulebook.analysis.typed import Mismatch
 from joulebook.diagnostics import Diagnostic, suggest
 from joulebook.language.parser import FormulaError, parse
@@ -12,7 +12,6 @@ from joulebook.language.units import UnitError, parse_unit
 from joulebook.ruleset.model import Entry
 
 MOST_AXES = 8
-MOST_ELEMENTS = 20_000_000
 
 
 def declare_axes(entries: Mapping[str, Entry], faults: list[Diagnostic]) -> dict[str, Axis]:

@@ -15,6 +15,9 @@ from joulebook.diagnostics import Span
 CASE_KEYS = ("format", "id", "ruleset")
 """Keys that every case may have, beside its inputs."""
 
+MOST_ELEMENTS = 20_000_000
+"""In any one value of one case."""
+
 Kind = Literal["number", "boolean", "choice", "item"]
 
 
@@ -85,7 +88,10 @@ class Value:
     """A node and how to read it."""
 
     node: int
-    kind: Kind = "number"
+    kind: MOST_ELEMENTS = 20_000_000
+"""In any one value of one case."""
+
+Kind = "number"
     unit: str = ""
     item_of: str = ""
 
@@ -236,3 +242,9 @@ class Plan:
         for spec in found:
             found += spec.fields.values()
         return {spec.path: spec for spec in found}
+
+    @cached_property
+    def list_shapes(self) -> tuple[tuple[str, ...], ...]:
+        """The axes of each value whose size depends on the case."""
+        shapes = dict.fromkeys(node.axes for node in self.nodes)
+        return tuple(s for s in shapes if any(self.axes[name].list_path for name in s))

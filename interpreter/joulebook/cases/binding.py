@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,6 +17,7 @@ from joulebook.diagnostics import Diagnostic, JoulebookError, suggest
 from joulebook.documents.place import Place, Pointer
 
 MOST_ITEMS = 100_000
+_MOST_SUGGESTIONS = 50
 
 Index = tuple[int, ...]
 """A position in each list that encloses an input."""
@@ -52,6 +53,7 @@ class _Binder:
         self.entries = self.bound.entries
         # These name items of lists, so they wait until every list has been read.
         self.waiting: list[tuple[Input, Any, Index, Pointer]] = []
+        self.positions: defaultdict[str, dict[str, float]] = defaultdict(dict)
         self._fields(plan.inputs, case.data, (), ())
         for spec, given, index, pointer in self.waiting:
             if spec.type == "series":
@@ -69,6 +71,9 @@ class _Binder:
         message = f"{described_pointer(pointer)} {complaint}."
         self.bound.faults.append(Diagnostic(code, message, span, hint))
 
+    def _suggest(self, word: str, known: Iterable[str]) -> str:
+        return suggest(word, known, 20) if len(self.bound.faults) < _MOST_SUGGESTIONS else ""
+
     def _fields(
         self, specs: Mapping[str, Input], data: Any, index: Index, pointer: Pointer
     ) -> None:
@@ -80,7 +85,7 @@ class _Binder:
                 self._fault("duplicate-key", (*pointer, key), "is given twice", "keep one of them")
             elif name not in specs:
                 if pointer or key not in CASE_KEYS:
-                    hint = suggest(name, [*specs, *(() if pointer else CASE_KEYS)], 20)
+                    hint = self._suggest(name, [*specs, *(() if pointer else CASE_KEYS)])
                     misspelt.update(known for known in specs if f'"{known}"' in hint)
                     self._fault("unknown-key", (*pointer, str(key)), "is not an input", hint)
             elif given is not None:
@@ -133,7 +138,7 @@ class _Binder:
 
     def _name_items(self, spec: Input, count: int, index: Index, pointer: Pointer) -> None:
         written = self.entries[f"{spec.path}.{spec.key}"]
-        used: set[str] = set()
+        used = self.positions[spec.axis] = {}
         for position in range(count):
             name = written.get((*index, position))
             name = name if isinstance(name, str) else f"item {position + 1}"
@@ -142,7 +147,7 @@ class _Binder:
                 self._fault(
                     "duplicate-name", (*pointer, position, spec.key), complaint, "rename one"
                 )
-            used.add(spelling(name))
+            used.setdefault(spelling(name), float(position))
             self.bound.names[spec.axis][(*index, position)] = name
 
     def _value(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:
@@ -164,13 +169,14 @@ class _Binder:
                 return scalars.read_boolean(given)
             case "text":
                 return scalars.read_text(given)
-        names = list(self.bound.names[spec.axis].values())
-        wanted = spelling(scalars.read_text(given))
-        for position, name in enumerate(names):
-            if spelling(name) == wanted:
-                return float(position)
+        position = self.positions[spec.axis].get(spelling(scalars.read_text(given)))
+        if position is not None:
+            return position
         listed_in = self.plan.axes[spec.axis].list_path
-        hint = suggest(str(given), names) or f"add it to {listed_in}"
+        hint = (
+            self._suggest(str(given), self.bound.names[spec.axis].values())
+            or f"add it to {listed_in}"
+        )
         raise BadValue("unknown-reference", f'is "{given}", which is not in {listed_in}', hint)
 
     def _row(self, spec: Input, given: Any) -> Any:

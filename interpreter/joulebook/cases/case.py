@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from joulebook.analysis.plan import CASE_KEYS
 from joulebook.diagnostics import JoulebookError, error
 from joulebook.documents.place import Document, Place
 from joulebook.documents.validation import schema_faults
@@ -47,6 +48,12 @@ def read_case(case: CaseLike) -> Case:
 
 
 def checked_case(data: Any, place: Place, folder: Path) -> Case:
+    if isinstance(data, dict) and not all(type(key) is str and key.islower() for key in data):
+        usual = {key: str(key).strip().lower() for key in data}
+        data = {
+            name if (name := usual[key]) in CASE_KEYS and name not in data else key: value
+            for key, value in data.items()
+        }
     if not _is_plainly_valid(data):
         written = data.get("format") if isinstance(data, Mapping) else None
         if isinstance(written, int) and written > FORMAT:

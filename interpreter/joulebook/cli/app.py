@@ -67,6 +67,9 @@ def main() -> None:
     except JoulebookError as problem:
         print(problem, file=sys.stderr)
         sys.exit(2)
+    except MemoryError:
+        print("error[limit-exceeded]: There is not enough memory for this.", file=sys.stderr)
+        sys.exit(2)
     except OSError as problem:
         print(f"error[cannot-write]: {problem}", file=sys.stderr)
         # Python would otherwise try the same write again as it exits.

@@ -7,6 +7,8 @@ from typing import Any, Literal
 
 import numpy as np
 
+from joulebook.analysis.plan import MOST_ELEMENTS
+from joulebook.diagnostics import error
 from joulebook.evaluation.fusing import fused_totals
 from joulebook.evaluation.machine import Machine
 from joulebook.evaluation.shapes import Array, Inputs, align
@@ -18,7 +20,10 @@ __all__ = ["BACKENDS", "Backend", "Evaluation", "Machine", "TooManyCases"]
 Backend = Literal["llvm", "numpy"]
 BACKENDS = ("llvm", "numpy")
 
-_MOST_ELEMENTS_HELD = 24_000_000
+MOST_ELEMENTS_IN_ALL = 100_000_000
+_MOST_HELD_FOR_A_BATCH = 24_000_000
+_LARGEST_CONSTANT_KEPT = 200_000
+_SMALL = 100
 
 
 class TooManyCases(Exception):
@@ -38,8 +43,18 @@ class Evaluation:
         self._for_sites = [False] * len(self.known) if is_site else machine.tiers.site
         self._taken: dict[int, int | None] = {}
         self._elements_held = 0
+        self._refuse_long_lists()
         self.may_fuse = False
         """Set where only totals over time will be read, and not the values that they total."""
+
+    def _refuse_long_lists(self) -> None:
+        for axes in self.plan.list_shapes:
+            if math.prod(map(self.sizes.__getitem__, axes)) > MOST_ELEMENTS:
+                if self.inputs.count > 1:
+                    raise TooManyCases
+                what = f"a value along {', '.join(axes)} has over {MOST_ELEMENTS:,} elements"
+                message = f"With this case's lists, {what}."
+                raise error("limit-exceeded", message, hint="shorten the lists")
 
     def __getitem__(self, index: int) -> Array:
         if self.known[index] is None:
@@ -118,8 +133,10 @@ class Evaluation:
                     if is_batch and any(len(array) > 1 for array in arrays):
                         self.reserve(index)
                     array = operations[index](sizes, arrays)
+                    if not is_batch and array.size > _SMALL:
+                        self._hold(array.size)
                 known[index] = array
-                if is_constant[index]:
+                if is_constant[index] and array.size <= _LARGEST_CONSTANT_KEPT:
                     constants[index] = array
         return totals
 
@@ -152,9 +169,15 @@ class Evaluation:
     def reserve(self, index: int, cases: int = 0) -> None:
         """Accounts for a node that is about to be held for each case, or for `cases` of them."""
         per_case = math.prod(self.sizes[name] for name in self.plan.nodes[index].axes)
-        self._elements_held += per_case * (cases or self.inputs.count)
-        if self._elements_held > _MOST_ELEMENTS_HELD and self.inputs.count > 1:
+        self._hold(per_case * (cases or self.inputs.count))
+
+    def _hold(self, elements: int) -> None:
+        self._elements_held += elements
+        if self._elements_held > _MOST_HELD_FOR_A_BATCH and self.inputs.count > 1:
             raise TooManyCases
+        if self._elements_held > MOST_ELEMENTS_IN_ALL:
+            message = f"This case needs more than {MOST_ELEMENTS_IN_ALL:,} numbers in memory."
+            raise error("limit-exceeded", message, hint="shorten its lists, or the ruleset's axes")
 
     def branch_taken(self, select: int) -> int | None:
         """The branch that every element takes, if there is one."""

@@ -1,6 +1,7 @@
 """A result as tables for a terminal."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Mapping
 from typing import Any
 
 from rich import box
@@ -11,7 +12,9 @@ from rich.table import Table
 from joulebook.analysis.plan import Plan
 from joulebook.running.result import Result
 
-_MOST_LISTED = 12
+_MOST_LISTED = 16
+
+Outputs = dict[str, Mapping[str, Any]]
 
 
 def plain_console() -> Console:
@@ -28,6 +31,8 @@ def readable(value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(map(readable, value))
     if isinstance(value, int | float):
+        if abs(value) >= 100 and value % 1 == 0:
+            return f"{value:,.0f}"
         return f"{value:,.1f}" if abs(value) >= 100 else f"{round(value, 9) + 0.0:.4g}"
     return "".join(letter if letter.isprintable() else " " for letter in str(value))
 
@@ -39,8 +44,12 @@ def print_result(plan: Plan, result: Result) -> None:
     for path, read in result["inputs"]["files"].items():
         notes = "".join(f" ({note})" for note in read["conversions"])
         console.print(readable(f"{path}: {read['file']}{notes}"), style="dim", soft_wrap=True)
-    table, left_out = _outputs(plan, result)
-    console.print(table)
+    single, by_axis, left_out = _sorted_by_shape(plan, result)
+    if single:
+        console.print(_single_values(plan, single))
+    for (group, axis), outputs in by_axis.items():
+        for table in _side_by_side(plan, group, axis, outputs, console.width):
+            console.print(table)
     if left_out:
         console.print("Also in --json: " + ", ".join(left_out) + ".\n", style="dim")
     if result["warnings"]:
@@ -54,51 +63,87 @@ def print_result(plan: Plan, result: Result) -> None:
         console.print(_defaults(result["defaults"]))
 
 
-def _outputs(plan: Plan, result: Result) -> tuple[Table, list[str]]:
-    table = Table(box=box.SIMPLE_HEAD)
-    table.add_column("Result")
-    table.add_column("Value", justify="right")
-    table.add_column("Unit")
-    table.add_column("Output", style="dim", overflow="fold")
-    groups: dict[str, list[tuple[str, ...]]] = {}
+def _sorted_by_shape(
+    plan: Plan, result: Result
+) -> tuple[Outputs, dict[tuple[str, str], Outputs], list[str]]:
+    """Single values; those along one short axis, by group and axis; and the names of the rest."""
+    single: Outputs = {}
+    by_axis: dict[tuple[str, str], Outputs] = {}
     left_out = []
     for name, described in result["outputs"].items():
-        output = plan.outputs[name]
-        rows = list(_rows(described["value"], ""))
-        if len(described.get("axes", ())) > 1 or len(rows) > _MOST_LISTED:
-            left_out.append(name)
+        value, axes = described["value"], described.get("axes", ())
+        if not _has_any(value):
             continue
-        for label, value in rows:
-            title = f"{output.title}: {label}" if label else output.title
-            row = (
-                "  " * bool(output.group) + readable(title),
-                readable(value),
-                described["unit"],
-                name,
-            )
-            groups.setdefault(output.group, []).append(row)
-    for group, group_rows in groups.items():
+        if not axes:
+            single[name] = described
+        elif len(axes) == 1 and len(value) <= _MOST_LISTED:
+            by_axis.setdefault((plan.outputs[name].group, axes[0]), {})[name] = described
+        else:
+            left_out.append(name)
+    return single, by_axis, left_out
+
+
+def _has_any(value: Any) -> bool:
+    if isinstance(value, Mapping | list):
+        return any(map(_has_any, value.values() if isinstance(value, Mapping) else value))
+    return value is not None
+
+
+def _single_values(plan: Plan, outputs: Outputs) -> Table:
+    table = Table(box=box.SIMPLE_HEAD)
+    table.add_column("Result", overflow="fold")
+    table.add_column("Value", justify="right", overflow="fold")
+    table.add_column("Unit", overflow="fold")
+    table.add_column("Output", style="dim", overflow="fold")
+    for group in dict.fromkeys(plan.outputs[name].group for name in outputs):
         if group:
             table.add_row(readable(group), style="bold")
-        for cells in group_rows:
-            table.add_row(*cells)
-    return table, left_out
+        for name, described in outputs.items():
+            if plan.outputs[name].group == group:
+                title = "  " * bool(group) + readable(plan.outputs[name].title)
+                table.add_row(title, readable(described["value"]), described["unit"], name)
+    return table
 
 
-def _rows(value: Any, label: str) -> Iterator[tuple[str, Any]]:
-    if isinstance(value, Mapping | list):
-        for key, inner in value.items() if isinstance(value, Mapping) else enumerate(value, 1):
-            yield from _rows(inner, str(key))
-    elif value is not None:
-        yield label, value
+def _side_by_side(plan: Plan, group: str, axis: str, outputs: Outputs, width: int) -> list[Table]:
+    """Outputs down and positions across, or the other way about if that is narrower."""
+    grid = {}
+    for name, described in outputs.items():
+        value, unit = described["value"], described["unit"]
+        if not isinstance(value, Mapping):
+            value = {f"{axis} {n}": one for n, one in enumerate(value, plan.axes[axis].first)}
+        grid[plan.outputs[name].title + f" ({unit})" * bool(unit)] = value
+    labels = [label for label in value if any(row[label] is not None for row in grid.values())]
+    rows = [[group, *labels]]
+    rows += [[title, *(values[label] for label in labels)] for title, values in grid.items()]
+    if len(labels) > len(grid):
+        rows = [list(row) for row in zip(*rows, strict=True)]
+    most = max((width - 30) // 14, 1)
+    tables = []
+    for start in range(1, len(rows[0]), most):
+        table = Table(box=box.SIMPLE_HEAD)
+        table.add_column(readable(group), overflow="fold")
+        for heading in rows[0][start : start + most]:
+            table.add_column(readable(heading), justify="right", overflow="fold")
+        for row in rows[1:]:
+            cells = (row[0], *row[start : start + most])
+            table.add_row(*("" if cell is None else readable(cell) for cell in cells))
+        tables.append(table)
+    return tables
 
 
 def _defaults(defaults: list[dict[str, Any]]) -> Table:
-    table = Table(box=None, show_header=False, padding=(0, 0, 0, 2))
-    table.add_column(overflow="fold")
-    table.add_column()
-    table.add_column(style="dim")
+    """Items of a list that share a default share its line."""
+    alike: dict[tuple[str, str, str], list[str]] = {}
     for default in defaults:
         value = f"{readable(default['value'])} {default['unit']}"
-        table.add_row(readable(default["input"]), value, readable(default["source"]))
+        path = re.sub(r"\[.*\]", "", default["input"])
+        alike.setdefault((path, value, default["source"]), []).append(default["input"])
+    table = Table(box=None, show_header=False, padding=(0, 0, 0, 2))
+    table.add_column(overflow="fold")
+    table.add_column(overflow="fold")
+    table.add_column(style="dim", overflow="fold")
+    for (path, value, source), names in alike.items():
+        for name in names if len(names) < 3 else [f"{path} ({len(names)} items)"]:
+            table.add_row(readable(name), value, readable(source))
     return table

@@ -42,6 +42,9 @@ class Runner:
 
     def run_chunk(self, cases: Sequence[Case], request: Request) -> list[Outcome]:
         """For each case in order, what `run` would return or raise."""
+        # A request that names what does not exist is no one case's fault.
+        request.outputs_of(self.plan)
+        chosen(self.plan.definitions, request.rules, "rule")
         bound = [bind(self.plan, case, self.files) for case in cases]
         # Cases of a like size go together, since lists are padded to the longest.
         waiting = [number for number, case in enumerate(bound) if not case.faults]
@@ -52,7 +55,7 @@ class Runner:
             numbers = waiting[:size]
             try:
                 results = self._together([bound[number] for number in numbers], request)
-            except (TooManyCases, RecursionError):
+            except (TooManyCases, RecursionError, JoulebookError):
                 size = len(numbers) // 4
                 continue
             outcomes.update((numbers[place], result) for place, result in results.items())
@@ -78,6 +81,8 @@ class Runner:
             if not bound.faults and (results := self._together([bound], request)):
                 return results[0]
             faults = faults_of(self.view(bound, request.backend), self._needed(request))
+        except JoulebookError as problem:
+            faults = [*bound.faults, *problem.diagnostics]
         except RecursionError:
             message = "The rules nest too many totals and recurrences inside one another."
             faults = [Diagnostic("limit-exceeded", message)]

@@ -17,7 +17,8 @@ inputs:
         type: choice
         choices: [air_conditioner, evaporative]
       distribution:
-        title: How the cooling is delivered; ducted_old is more than 10 years old
+        title: How the cooling is delivered
+        note: ducted_old is for ducts more than 10 years old.
         source: Table 13
         type: choice
         choices: [non_ducted, ducted, ducted_old, hydronic_panel, slab]
@@ -144,13 +145,13 @@ rules:
     formula: sum(cooling_load, over=zone, by=zones.cooler, where=given(zones.cooler))
 
   cooler_peak_demand:
-    title: Peak load on cooler
+    title: Peak load on the cooler
     source: Sections 3.2.6 and 3.2.9
     unit: kW
     formula: highest(highest(cooler_demand, over=hour), over=profile) / 1 h
 
   default_cooler_peak_demand:
-    title: Peak load on the default cooler in
+    title: Peak load on the default cooler
     source: Sections 3.2.8 and 3.2.9
     unit: kW
     formula: highest(highest(cooling_load, over=hour), over=profile) / 1 h

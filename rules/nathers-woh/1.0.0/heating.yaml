@@ -17,7 +17,8 @@ inputs:
         type: choice
         choices: [air_conditioner, gas, wood, electric_resistance]
       distribution:
-        title: How the heat is delivered; ducted_old is more than 10 years old
+        title: How the heat is delivered
+        note: ducted_old is for ducts more than 10 years old.
         source: Table 13
         type: choice
         choices: [non_ducted, ducted, ducted_old, hydronic_panel, slab]
@@ -260,14 +261,14 @@ rules:
     formula: sum(heating_load, over=zone, by=zones.heater, where=given(zones.heater))
 
   heater_peak_demand:
-    title: Peak load on heater
+    title: Peak load on the heater
     source: Sections 3.2.6 and 3.2.9
     unit: kW
     formula: highest(highest(heater_demand, over=hour), over=profile) / 1 h
     interpretation: An appliance has to meet both profiles, so its peak is the higher one and is not weighted.
 
   default_heater_peak_demand:
-    title: Peak load on the default heater in
+    title: Peak load on the default heater
     source: Sections 3.2.8 and 3.2.9
     unit: kW
     formula: highest(highest(heating_load, over=hour), over=profile) / 1 h

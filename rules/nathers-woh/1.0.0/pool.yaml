@@ -28,7 +28,8 @@ inputs:
         maximum: 500
         optional: true
       pump:
-        title: Type of pump; a variable speed pump counts as multi_speed
+        title: Type of pump
+        note: A variable speed pump counts as multi_speed.
         source: Section 3.5.3
         type: choice
         choices: [single_speed, dual_speed, multi_speed]

@@ -13,8 +13,10 @@ rules:
   file_has_sun:
     title: Whether the weather file gives the sun's position
     source: Section 3.6.3
-    formula: given(weather.sun_altitude) and given(weather.sun_azimuth)
-    interpretation: The file's positions are used where it has them, and otherwise the sun's geometry.
+    formula: given(weather.sun_altitude) and given(weather.sun_azimuth) and applied_radiation_offset == 0
+    interpretation: >-
+      The file's positions are used where it has them. Otherwise, or with a radiation offset, the
+      sun's geometry is.
 
   start_sun_altitude:
     title: Altitude of the sun at the start of the hour

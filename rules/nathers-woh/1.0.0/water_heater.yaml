@@ -4,7 +4,8 @@ order: 7
 
 inputs:
   water_heater_zone:
-    title: Water heater zone, 1 to 4, or 1 to 5 for a heat pump
+    title: Water heater zone
+    note: 1 to 4, or 1 to 5 for a heat pump.
     source: Tables 23 and 24
     type: integer
     minimum: 1
@@ -73,7 +74,8 @@ inputs:
         optional: true
         applies: *fitted
       diverter_type:
-        title: 1 for a time clock, 2 for an add-on controller, 3 for a dedicated product
+        title: Type of diverter
+        note: 1 is a time clock, 2 an add-on controller and 3 a dedicated product.
         source: Section 3.3.5.2
         type: integer
         minimum: 1

@@ -1,5 +1,6 @@
 """joulebook init."""
 
+import re
 import shlex
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +10,7 @@ import typer
 from joulebook.atomic import replacing
 from joulebook.diagnostics import error, suggest
 from joulebook.resources import bundled
+from joulebook.ruleset.finding import find, search_path
 
 _FIRST_EXAMPLE = "nathers-woh"
 
@@ -16,7 +18,7 @@ _FIRST_EXAMPLE = "nathers-woh"
 def command(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the example.")],
     ruleset: Annotated[
-        str, typer.Option(metavar="NAME", help="Whose example to copy.")
+        str, typer.Option(metavar="NAME[@VERSION]", help="Whose example to copy.")
     ] = _FIRST_EXAMPLE,
 ) -> None:
     """Copy an example case, and the files that it needs, into a folder."""
@@ -26,6 +28,8 @@ def command(
         raise error(
             "unknown-ruleset", f'There is no example for "{name}".', hint=suggest(name, examples)
         )
+    if "@" in ruleset:
+        find(ruleset, search_path())
     files = sorted(
         path for path in examples[name].iterdir() if path.is_file() and path.suffix != ".py"
     )
@@ -34,8 +38,11 @@ def command(
         raise error("already-exists", message, hint="choose another folder")
     folder.mkdir(parents=True, exist_ok=True)
     for file in files:
+        content = file.read_bytes()
+        if "@" in ruleset and file.suffix == ".yaml":
+            content = re.sub(rb"(?m)^ruleset: \S+", f"ruleset: {ruleset}".encode(), content)
         with replacing(folder / file.name) as scratch:
-            scratch.write_bytes(file.read_bytes())
+            scratch.write_bytes(content)
     print(f"Wrote {', '.join(file.name for file in files)} to {folder}. Try:")
     for case in (file for file in files if file.suffix == ".yaml"):
         print(f"  joulebook run {shlex.quote(str(folder / case.name))}")
