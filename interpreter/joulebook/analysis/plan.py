@@ -88,10 +88,7 @@ class Value:
     """A node and how to read it."""
 
     node: int
-    kind: MOST_ELEMENTS = 20_000_000
-"""In any one value of one case."""
-
-Kind = "number"
+    kind: Kind = "number"
     unit: str = ""
     item_of: str = ""
 
