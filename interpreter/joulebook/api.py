@@ -3,13 +3,16 @@
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from joulebook.cases.case import read_case
 from joulebook.evaluation.interpreter import Backend
 from joulebook.loading import Loaded, load_pinned
 from joulebook.running.result import Result
 from joulebook.running.runner import Request, Runner
+
+if TYPE_CHECKING:
+    from joulebook.reports.explanation import Explanation
 
 PathLike = str | os.PathLike[str]
 
@@ -72,6 +75,22 @@ class Ruleset:
 
         request = Request(outputs, backend=backend, brief=brief)
         return run_many(self._runner, cases, request, base, jobs)
+
+    def explain(
+        self,
+        case: PathLike | Mapping[str, Any],
+        rule: str,
+        at: Mapping[str, str | int] | None = None,
+        *,
+        depth: int | None = None,
+    ) -> "Explanation":
+        """The working of a rule, input or output: a dict for `json.dump` that prints as text.
+
+        `at` fixes axes, as in `{"hour": 4381}`, and `depth` stops that many rules below it.
+        """
+        from joulebook.reports.explanation import explain
+
+        return explain(self._loaded, self._runner, read_case(case), rule, at, depth)
 
     def case_schema(self) -> dict[str, Any]:
         """The JSON Schema of the cases that this ruleset runs."""

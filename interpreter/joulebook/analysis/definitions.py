@@ -133,10 +133,11 @@ class Definitions:
         initial = lower_body(self.scope, self.scope.bodies[initial_of(rule.name)], unit)
         also = (along, *self.assumed_axes.get(rule.name, ()))
         axes = graph.axes_of(initial.node, also=also)
-        if not set(graph.nodes[initial.node].axes) <= set(axes) - {along}:
+        start = graph.spread(initial.node, axes)
+        if along in graph.nodes[start].axes:
             message = f"An initial value cannot vary by {along}."
             raise Mismatch("axis-mismatch", message, f"pick its first step: value[{along}=1]")
-        node = graph.add_unshared(Node("previous", (initial.node, initial.node), axes, along))
+        node = graph.add_unshared(Node("previous", (start, start), axes, along))
         return replace(initial, node=node, choices=None)
 
     def _rule(self, rule: Entry, unit: Unit) -> Typed:

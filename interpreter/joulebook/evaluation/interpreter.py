@@ -142,7 +142,8 @@ class Evaluation:
 
     def _input(self, index: int) -> Array:
         _, _, axes, path = self.plan.nodes[index]
-        if self.plan.inputs_by_path[path].type != "column":
+        spec = self.plan.inputs_by_path.get(path)
+        if spec is None or spec.type != "column":
             return self.inputs.values(path, axes)
         streams = self.inputs.streams(path, axes)
         if len(streams.which) > 1:

@@ -59,7 +59,7 @@ class Tiers:
         nodes = self._plan.nodes
         lists = {name for name, axis in self._plan.axes.items() if axis.list_path}
         uses = [
-            bits.get(detail, 0) * (op in ("input", "given"))
+            bits.get(detail, _ON_A_LIST) * (op in ("input", "given"))
             | _ON_A_LIST * (not lists.isdisjoint((*axes, *detail.split()[:2])))
             for op, _, axes, detail in nodes
         ]

@@ -55,8 +55,10 @@ def print_result(plan: Plan, result: Result) -> None:
     if result["warnings"]:
         console.print("Warnings", style="bold yellow")
         for warning in result["warnings"]:
-            text = f"[{warning['code']}] {warning['message']} {warning.get('hint', '')}"
-            console.print(Padding(readable(text.strip()), (0, 2), expand=False))
+            hint = warning.get("hint", "")
+            advice = f" {hint[0].upper()}{hint[1:].removesuffix('.')}." if hint else ""
+            text = f"[{warning['code']}] {warning['message']}{advice}".replace("?.", "?")
+            console.print(Padding(readable(text), (0, 2), expand=False))
         console.print()
     if result["defaults"]:
         console.print("Defaults applied", style="bold")
@@ -106,7 +108,7 @@ def _single_values(plan: Plan, outputs: Outputs) -> Table:
 
 
 def _side_by_side(plan: Plan, group: str, axis: str, outputs: Outputs, width: int) -> list[Table]:
-    """Outputs down and positions across, or the other way about if that is narrower."""
+    """Positions down and outputs across, or the other way about if that is too wide."""
     grid = {}
     for name, described in outputs.items():
         value, unit = described["value"], described["unit"]
@@ -116,9 +118,9 @@ def _side_by_side(plan: Plan, group: str, axis: str, outputs: Outputs, width: in
     labels = [label for label in value if any(row[label] is not None for row in grid.values())]
     rows = [[group, *labels]]
     rows += [[title, *(values[label] for label in labels)] for title, values in grid.items()]
-    if len(labels) > len(grid):
-        rows = [list(row) for row in zip(*rows, strict=True)]
     most = max((width - 30) // 14, 1)
+    if len(grid) <= max(len(labels), most):
+        rows = [list(row) for row in zip(*rows, strict=True)]
     tables = []
     for start in range(1, len(rows[0]), most):
         table = Table(box=box.SIMPLE_HEAD)

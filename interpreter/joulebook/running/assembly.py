@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from joulebook.analysis.plan import Definition, Output, Value
 from joulebook.cases.binding import BoundCase
 from joulebook.diagnostics import Diagnostic
 from joulebook.evaluation.interpreter import Evaluation
+from joulebook.evaluation.shapes import Array, align
 from joulebook.running import findings
 from joulebook.running.case_view import CaseView
 from joulebook.running.defaults import defaults_applied
@@ -45,9 +48,9 @@ def assemble(
             result["rules"] = dict(zip(rules, [each[number] for each in by_rule], strict=True))
         if request.hourly:
             result.hourly = {
-                name: evaluation.full(output.series, case) + 0.0
+                name: _steps(evaluation, case, output.series, output.shown)
                 for name, output in outputs.items()
-                if output.series is not None and evaluation.full(output.shown, case).all()
+                if output.series is not None and evaluation.full(output.shown, case).any()
             }
     return results
 
@@ -62,6 +65,12 @@ def _output(
         for quantity, parts in zip(described, subtotals, strict=True):
             quantity[key] = parts
     return described
+
+
+def _steps(evaluation: Evaluation, case: int, series: int, shown: int) -> Array:
+    nodes, flags = evaluation.plan.nodes, evaluation.full(shown, case)[None] == 1
+    flags = align(flags, nodes[shown].axes, nodes[series].axes)[0]
+    return np.where(flags, evaluation.full(series, case) + 0.0, np.nan)
 
 
 def _inputs(bound: BoundCase) -> dict[str, Any]:

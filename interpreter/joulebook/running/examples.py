@@ -20,12 +20,22 @@ from joulebook.running.runner import Runner
 
 
 @dataclass(frozen=True)
+class Compared:
+    expectation: Expectation
+    where: str
+    actual: Any
+    expected: Any
+    agrees: bool
+
+
+@dataclass(frozen=True)
 class Outcome:
     name: str
     title: str
     source: str
     values_compared: int
     problems: tuple[Diagnostic, ...]
+    compared: tuple[Compared, ...] = ()
 
 
 def run_examples(analysis: Analysis, backend: Backend = "llvm") -> list[Outcome]:
@@ -64,14 +74,15 @@ def _run(runner: Runner, example: Example, folder: Path, backend: Backend) -> Ou
         if code not in (finding.code for finding in raised):
             span = (entry.place / "raises").span()
             problems.append(Diagnostic("example-failed", f'"{code}" was not raised.', span))
-    compared = len(wanted)
+    compared: list[Compared] = []
     for expectation in () if problems else example.expectations:
         pairs = list(_pairs(view.structured(expectation.actual), expectation.expected, ""))
-        compared += len(pairs)
+        compared += [Compared(expectation, *p, _agrees(expectation, *p[1:])) for p in pairs]
         problems += [
             _difference(expectation, *pair) for pair in pairs if not _agrees(expectation, *pair[1:])
         ][:3]
-    return Outcome(entry.name, entry.data["title"], entry.data["source"], compared, tuple(problems))
+    title, source, count = entry.data["title"], entry.data["source"], len(wanted) + len(compared)
+    return Outcome(entry.name, title, source, count, tuple(problems), tuple(compared))
 
 
 def _pairs(actual: Any, expected: Any, where: str) -> Iterator[tuple[str, Any, Any]]:

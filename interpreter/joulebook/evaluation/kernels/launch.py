@@ -1,5 +1,6 @@
 """Finds or compiles the kernel for a sweep, and runs it."""
 
+import threading
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -31,6 +32,7 @@ class Kernels:
         self._kernel = lru_cache(_MOST_KEPT)(self._find)
         self._tables = lru_cache(_MOST_KEPT)(self._position_tables)
         self._across = lru_cache(_MOST_KEPT)(self._lanes_if_possible)
+        self._compiling = threading.Lock()
         self._demand: Counter[int] = Counter()
 
     def is_worthwhile(self, sweep: Sweep, cases: int) -> bool:
@@ -53,7 +55,10 @@ class Kernels:
         packing = Packing(self._plan, sweep, across, values, sizes, is_constant)
         layout, results = packing.layout, packing.empty_results()
         arrays = [*packing.buffers(), self._tables(sweep.axis, *layout.calendars), results]
-        self._kernel(layout).call(
+        # The name keeps the machine code alive, should the cache drop it during the call.
+        with self._compiling:
+            kernel = self._kernel(layout)
+        kernel.call(
             packing.blocks, sizes[sweep.axis], *(array.ctypes.data for array in arrays)
         )
         return packing.unpack(results)
