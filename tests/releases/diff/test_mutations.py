@@ -67,9 +67,13 @@ def formula_edits(kind, text):
                 yield f"{text[:start]} {other} {text[end:]}"
 
 
-def edits(kind, path, value):
+def edits(kind, path, value, inputs):
     is_number = type(value) in (int, float)
-    if path[-1] in FORMULAS:
+    if kind == "default" and path[-1] == "default" and isinstance(value, str):
+        name = ".".join(step for step in path[1:-1] if step != "fields")
+        yield from [choice for choice in inputs[name].choices if choice != value][:1]
+    elif path[-1] in FORMULAS:
+        kind = "number" if kind == "default" and "default" in path else kind
         yield from formula_edits(
             kind, str(value).lower() if isinstance(value, bool) else str(value)
         )
@@ -81,14 +85,15 @@ def edits(kind, path, value):
         yield nudged(value)
 
 
-def mutants(source, kind):
+def mutants(original, kind):
     """Those that still load, in a seeded order."""
+    source = original.source
     sites = [
         (path, edited)
         for section in ("inputs", "tables", "functions", "rules", "checks", "outputs")
         for name, entry in source.sections[section].items()
         for path, value in leaves(dict(entry.data), (section, name))
-        for edited in edits(kind, path, value)
+        for edited in edits(kind, path, value, original.plan.inputs_by_path)
     ]
     random.Random(kind).shuffle(sites)
     for path, edited in sites:
@@ -108,7 +113,7 @@ def mutants(source, kind):
 @pytest.mark.parametrize("kind", ["number", "operator", "cell", "unit", "default"])
 def test_one_edit_is_one_change_and_moves_the_digest(original, prover, kind):
     tried = 0
-    for path, edited, mutant in mutants(original.source, kind):
+    for path, edited, mutant in mutants(original, kind):
         section, name, *steps = path
         while steps[0] == "fields":
             name, steps = f"{name}.{steps[1]}", steps[2:]
