@@ -113,9 +113,12 @@ class SealedReader(Reader):
 
 def blame_engine(problem: JoulebookError, seal: Seal | None) -> JoulebookError:
     """An intact release passed its publisher's checks, so ours lacks something that theirs had."""
-    is_about_language = not {"seal-broken", "bad-signature", "unknown-ruleset", "engine-too-old"} & {
-        fault.code for fault in problem.diagnostics
-    }
+    is_about_language = not {
+        "seal-broken",
+        "bad-signature",
+        "unknown-ruleset",
+        "engine-too-old",
+    } & {fault.code for fault in problem.diagnostics}
     if not (seal and is_about_language and is_newer_than_engine(seal["engine"])):
         return problem
     message = (

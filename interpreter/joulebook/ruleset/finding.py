@@ -29,10 +29,13 @@ def chosen_folders(folders: Iterable[str | os.PathLike[str]] = ()) -> list[Path]
 def available(roots: Iterable[Path]) -> dict[str, Path]:
     """Folders by `name@version`, by name and then oldest first. An earlier root wins."""
     found: dict[str, Path] = {}
-    for root in roots:
-        for folder in _versions_in(root):
-            found.setdefault(label_of(folder), folder)
+    for folder in every_folder(roots):
+        found.setdefault(label_of(folder), folder)
     return dict(sorted(found.items(), key=lambda item: (item[1].parent.name, numbers(item[0]))))
+
+
+def every_folder(roots: Iterable[Path]) -> list[Path]:
+    return [folder for root in roots for folder in _versions_in(root)]
 
 
 def _versions_in(root: Path) -> Iterator[Path]:
@@ -83,13 +86,18 @@ def tree_of(folder: Path) -> Path:
     return (folder if is_plain else Path(os.path.abspath(folder))).parent.parent
 
 
+def trees_around(folder: Path, roots: Iterable[Path]) -> list[Path]:
+    """The search path, after the version's own rules folder if it is in one."""
+    is_in_tree = re.fullmatch(VERSION, Path(os.path.abspath(folder)).name)
+    return [tree_of(folder), *roots] if is_in_tree else list(roots)
+
+
 def find_base(label: str, user: Path, roots: Iterable[Path], named_at: Span | None = None) -> Path:
     """What the version in the folder `user` means by `label`. Its own rules folder comes first."""
     tree = tree_of(user)
     if os.path.isfile(folder_of(label, tree) / MAIN_FILE):
         return folder_of(label, tree)
-    has_tree = os.path.isfile(tree) or re.fullmatch(VERSION, Path(os.path.abspath(user)).name)
-    known = available([tree, *roots] if has_tree else roots)
+    known = available(trees_around(user, roots))
     if label in known:
         return known[label]
     hint = "pass its rules folder with --rules"

@@ -1,0 +1,34 @@
+"""joulebook new."""
+
+import shlex
+from typing import Annotated
+
+import typer
+
+from joulebook.cli.options import JsonOption, RulesOption, print_json
+from joulebook.ruleset.naming import MAIN_FILE
+
+
+def command(
+    label: Annotated[str, typer.Argument(metavar="NAME@VERSION", help="The version to start.")],
+    base: Annotated[str, typer.Option("--from", metavar="RULESET", help="What it extends.")],
+    rules: RulesOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Start a version that extends another and holds only what changes.
+
+    It goes into the first of --rules and JOULEBOOK_RULES, or else beside its base, or into ./rules.
+    """
+    from joulebook.releases.drafting import start_version
+
+    folder, copies = start_version(label, base, rules or ())
+    if as_json:
+        name, version = label.split("@")
+        copied = list(map(str, copies))
+        print_json({"name": name, "version": version, "folder": str(folder), "copied": copied})
+        return
+    for copy in copies:
+        print(f"Copied {copy}, on which it is built.")
+    print(f"Started {label}. Write its changes in {folder / MAIN_FILE}, and then:")
+    print(f"  joulebook diff {shlex.quote(base)} {shlex.quote(str(folder))}")
+    print(f"  joulebook publish {shlex.quote(str(folder))}")

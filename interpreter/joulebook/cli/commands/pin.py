@@ -1,0 +1,43 @@
+"""joulebook pin."""
+
+import sys
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from joulebook.cli.options import JsonOption, RulesetArgument, RulesOption, print_json
+from joulebook.loading import load_ruleset
+
+PublicKeyOption = Annotated[
+    str | None,
+    typer.Option("--key", metavar="KEY", help="Require this signer: a .pub file, or ed25519:..."),
+]
+
+
+def public_key(given: str | None) -> str:
+    from joulebook.releases.signing import read_public_key
+
+    return "" if given is None else read_public_key(given)
+
+
+def command(
+    ruleset: RulesetArgument,
+    key: PublicKeyOption = None,
+    rules: RulesOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write a version and its digest to joulebook.lock, so that no other content runs here."""
+    from joulebook.releases.pinning import pin
+
+    loaded = load_ruleset(ruleset, rules or ())
+    new, old, lock = pin(loaded, public_key(key))
+    if not loaded.seal:
+        print(f"warning: {new.label} is an unsealed draft, which may change.", file=sys.stderr)
+    if as_json:
+        print_json({"lock": str(lock), **{k: value for k, value in asdict(new).items() if value}})
+        return
+    moved = f", in place of {old.version}," if old and old.version != new.version else ""
+    print(f"Pinned {new.label}{moved} in {lock}.\n  digest  {new.digest}")
+    if new.key:
+        print(f"  key     {new.key}")
