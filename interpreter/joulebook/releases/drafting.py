@@ -53,7 +53,9 @@ extends: {base}
 def start_version(label: str, reference: str, folders: Sequence[Path]) -> tuple[Path, list[Path]]:
     """The new folder, and the copies made of bases that could not be found from there."""
     if not is_label(label):
-        hint = "write it like tank@1.1.0: lower-case letters, digits and hyphens, then three numbers"
+        hint = (
+            "write it like tank@1.1.0: lower-case letters, digits and hyphens, then three numbers"
+        )
         raise error("bad-argument", f'"{label}" is not a name and a version.', hint=hint)
     base = load_ruleset(reference, [folder for folder in folders if os.path.exists(folder)])
     name, version = label.split("@")
@@ -66,7 +68,8 @@ def start_version(label: str, reference: str, folders: Sequence[Path]) -> tuple[
         message = f"{label} already exists, in {taken}."
         raise error("already-exists", message, hint="choose another number")
 
-    files, copies = {}, []
+    files: dict[Path, bytes] = {}
+    copies = []
     if not _is_found_from(folder, base):
         for needed, held in base.versions.items():
             copies.append(folder_of(needed, tree))

@@ -49,10 +49,14 @@ class Verifier:
             self._loaded[reference] = load_ruleset(reference, self.folders, near=near)
         return self._loaded[reference]
 
-    def ruleset(self, reference: str, may_be_draft: bool = False, near: Path = Path()) -> Loaded | None:
+    def ruleset(
+        self, reference: str, may_be_draft: bool = False, near: Path = Path()
+    ) -> Loaded | None:
         loaded = self.attempt(reference, "seal", lambda: self.load(reference, near))
         if loaded:
-            self.findings += [f for f in self._seals(loaded, may_be_draft) if f not in self.findings]
+            self.findings += [
+                f for f in self._seals(loaded, may_be_draft) if f not in self.findings
+            ]
         return loaded
 
     def pinned(self, label: str, lock: Lock) -> None:
