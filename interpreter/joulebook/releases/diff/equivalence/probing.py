@@ -4,6 +4,7 @@ import math
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
@@ -44,6 +45,8 @@ class Probe:
             nodes=self.nodes,
             words=tuple(graph.words),
             tables=pairing.tables,
+            inputs={},
+            time_axis="",
             recurrences=(),
             checks=(),
             defaults=(),
@@ -77,6 +80,9 @@ class Probe:
             return np.ones(shape)
         stated = (self._random(f"given {path}").random(shape) < 0.6) | bool(spec and spec.required)
         return np.where(stated, self.given(parent, axes) if parent else 1.0, 0.0)
+
+    def streams(self, path: str, axes: Axes) -> NoReturn:
+        raise TypeError("A probe's plan declares no columns, so none can be asked for.")
 
     def values(self, path: str, axes: Axes) -> Array:
         shape = (self.count, *self._shape(axes))
