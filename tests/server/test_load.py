@@ -3,7 +3,12 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import psutil
 
-from kit import values
+from joulebook.cases.case import read_case
+from joulebook.loading import load_ruleset
+from joulebook.server.bodies import RunBody
+from joulebook.server.limits import Limits
+from joulebook.server.service import Service
+from kit import EXAMPLE_HOME, values
 from server.tank import CASE, STARTS, draws_text, last_level
 
 CLIENTS = 16
@@ -44,3 +49,14 @@ def test_2000_requests_from_16_clients_get_no_wrong_answer_in_flat_memory(server
     after = process.memory_info().rss
     print(f"resident memory: {before / 2**20:.0f} MiB, then {after / 2**20:.0f} MiB")
     assert after - before < 20 * 2**20
+
+
+def test_threads_that_compile_the_same_kernels_at_once_agree_with_one_thread(tmp_path, monkeypatch):
+    monkeypatch.setenv("JOULEBOOK_CACHE", str(tmp_path))
+    case = dict(read_case(EXAMPLE_HOME).data)
+    service = Service([load_ruleset(case["ruleset"])], EXAMPLE_HOME.parent, Limits(2**20, CLIENTS))
+    bodies = [RunBody(case=case | {"battery": {"capacity": 1 + n}}) for n in range(CLIENTS)]
+    with ThreadPoolExecutor(CLIENTS) as pool:
+        together = list(pool.map(service.run, bodies))
+    assert together == [service.run(body) for body in bodies]
+    assert len({values(result)["grid_import"] for result in together}) == CLIENTS

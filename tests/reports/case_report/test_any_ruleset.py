@@ -106,6 +106,20 @@ def test_steps_are_gathered_and_windowed(tmp_path, chart, first, last):
     assert (rows[1], rows[-1]) == (first, last)
 
 
+def test_a_year_has_dates_and_money_has_cents(tmp_path):
+    months = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+    axes = {
+        "hour": {"length": 8760, "step": "1 h"},
+        "day": {"of": "hour", "every": 24},
+        "month": {"of": "day", "lengths": months},
+    }
+    chart = {"type": "lines", "along": "hour", "when": "day == 60"}
+    path = report(tmp_path, {"axes": axes}, **chart, series=[{"title": "A", "formula": "month"}])
+    assert rows_of(path)[1] == ["1 Mar, 0:00", "3"]
+    path = report(tmp_path, {"outputs": {"bill": {"unit": "$", "formula": "-12.5 $"}}})
+    assert "<dd>\N{MINUS SIGN}$12.50</dd>" in path.read_text("utf-8")
+
+
 def test_a_value_by_day_is_counted_in_each_step_that_is_totalled(tmp_path):
     series = [{"title": "Day", "formula": "day"}]
     path = report(tmp_path, HALF_HOURS, type="bars", along="day", total_over="step", series=series)

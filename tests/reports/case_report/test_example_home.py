@@ -42,7 +42,7 @@ def page(browser, run):
 
 def assert_shown(text, value):
     """Equal to the last digit that is printed."""
-    digits = text.split()[0].replace(",", "").replace("\N{MINUS SIGN}", "-")
+    digits = text.split()[0].replace(",", "").replace("$", "").replace("\N{MINUS SIGN}", "-")
     assert abs(float(digits) - value) <= 0.5000001 * 10 ** -len(digits.partition(".")[2])
     assert float(digits) == pytest.approx(value, rel=1e-3, abs=1e-9)
 

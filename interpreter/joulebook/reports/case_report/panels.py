@@ -1,6 +1,7 @@
 """Plots as the page shows them: grouped, sized, drawn, and each with its numbers in a table."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -14,7 +15,7 @@ from joulebook.language.units import parse_unit
 from joulebook.reports.case_report import painting
 from joulebook.reports.case_report.plots import Plot, figure_value, plot_of
 from joulebook.reports.case_report.styles import Style, Styles
-from joulebook.reports.case_report.tables import Table
+from joulebook.reports.case_report.tables import Table, value_text
 from joulebook.reports.html import figure, unit_text
 from joulebook.reports.html.charts import HALF, WIDE, draw
 from joulebook.running.case_view import CaseView
@@ -73,10 +74,12 @@ def _figures(view: CaseView, plot: Plot) -> Panel | None:
         return None
     figures = []
     for trace in plot.traces:
-        value, series = figure_value(view, trace), trace.series
-        text = figure(value, decimals=series.decimals)
-        text = text.replace("_", " ") if series.value.kind == "choice" else text
-        figures.append((trace.title, text, unit_text(series.value.unit)))
+        held = trace.series.value
+        text = value_text(held, figure_value(view, trace), trace.series.decimals)
+        unit = unit_text(held.unit)
+        if unit == "$":
+            text, unit = re.sub(r"(?=\d)", "$", text, count=1), ""
+        figures.append((trace.title, text, unit))
     return Panel(plot.chart, figures=figures)
 
 
@@ -90,7 +93,11 @@ def _panel(plot: Plot, neighbours: Sequence[Plot], is_wide: bool, styles: Styles
         return replace(panel, drawings=_maps(plot, words, styles))
 
     heading, labels, columns = _columns(plot)
-    looks = styles.for_chart(title for title, _ in columns)
+    # A series that this case lacks keeps its colour, so that two reports can be compared.
+    is_declared = {title for title, _ in columns} <= {series.title for series in chart.series}
+    declared = [series.title for series in chart.series if is_declared]
+    every = styles.for_chart([*declared, *(title for title, _ in columns)])
+    looks = {title: every[title] for title, _ in columns}
     layers = [(values, looks[title]) for title, values in columns]
     stacked, height = chart.type == "stacked_bars", 250
     if chart.type == "lines":

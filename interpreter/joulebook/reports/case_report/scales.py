@@ -58,11 +58,17 @@ def scale_of(view: CaseView, name: str, positions: NDArray[np.intp]) -> Scale:
     if not seconds:
         return Scale(axis.title, labels, centres)
     return _time_scale(
-        positions.astype(np.float64) * seconds, seconds, is_clock=not axis.step_seconds
+        positions.astype(np.float64) * seconds, seconds, not axis.step_seconds, _dates(axes)
     )
 
 
-def _time_scale(starts: NDArray[np.float64], seconds: float, is_clock: bool) -> Scale:
+def _time_scale(
+    starts: NDArray[np.float64], seconds: float, is_clock: bool, dates: list[str]
+) -> Scale:
+    def date(time: float) -> str:
+        day = int(time // _DAY)
+        return dates[day % len(dates)] if dates else f"Day {day + 1}"
+
     def clock(time: float) -> str:
         hours, minutes = divmod(round(time / 60), 60)
         return f"{hours if is_clock else hours % 24}:{minutes:02}"
@@ -70,7 +76,7 @@ def _time_scale(starts: NDArray[np.float64], seconds: float, is_clock: bool) -> 
     if is_clock:
         title, labels = "Time of day", [f"{clock(s)} to {clock(s + seconds)}" for s in starts]
     else:
-        title, labels = "Time", [f"Day {int(s // _DAY) + 1}, {clock(s)}" for s in starts]
+        title, labels = "Time", [f"{date(s)}, {clock(s)}" for s in starts]
     centres, span = starts + seconds / 2, starts[-1] + seconds - starts[0]
     if span > 10 * _DAY:
         return Scale("Days from the start", labels, centres / _DAY, seconds / _DAY)
@@ -78,11 +84,18 @@ def _time_scale(starts: NDArray[np.float64], seconds: float, is_clock: bool) -> 
         return Scale("Hours from the start", labels, centres / _HOUR, seconds / _HOUR)
     gap = _HOUR * (3 if span <= _DAY else 12 if span <= 3 * _DAY else 24)
     times = np.arange(np.ceil(starts[0] / gap) * gap, starts[0] + span + 1, gap)
-    ticks = {
-        time: clock(time) if is_clock or time % _DAY else f"Day {int(time // _DAY) + 1}"
-        for time in times
-    }
+    ticks = {time: clock(time) if is_clock or time % _DAY else date(time) for time in times}
     return Scale(title, labels, centres, seconds, ticks, needs_title=False)
+
+
+def _dates(axes: Mapping[str, Axis]) -> list[str]:
+    """Of each day, where the ruleset has the calendar's months."""
+    for axis in axes.values():
+        if _is_calendar_months(axes, axis) and (seconds := _seconds(axes, axes[axis.parent])):
+            lengths = [round(run * seconds / _DAY) for run in axis.runs]
+            months = zip(_MONTHS, lengths, strict=True)
+            return [f"{day + 1} {month}" for month, length in months for day in range(length)]
+    return []
 
 
 def _month_ticks(

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from joulebook.analysis.plan import Axis, Output, Plan
+from joulebook.analysis.plan import Axis, Output, Plan, Value
 from joulebook.reports.html import figure, unit_text
 
 _MOST_CELLS = 600
@@ -44,7 +44,12 @@ def results_of(plan: Plan, outputs: Mapping[str, Mapping[str, Any]]) -> Results:
         if not (count := _count(value)):
             continue
         if not axes:
-            row = (name, output.title, _text(output, value), unit_text(output.value.unit))
+            row = (
+                name,
+                output.title,
+                value_text(output.value, value),
+                unit_text(output.value.unit),
+            )
             results.single.setdefault(output.group, []).append(row)
         elif len(axes) > 2 or count > _MOST_CELLS:
             results.left_out.append(output.title)
@@ -79,7 +84,7 @@ def _heading(output: Output) -> str:
 
 
 def _cells(output: Output, axis: Axis, value: Any) -> dict[str, str]:
-    return {label: _text(output, part) for label, part in _by_label(axis, value).items()}
+    return {label: value_text(output.value, part) for label, part in _by_label(axis, value).items()}
 
 
 def _by_label(axis: Axis, value: Any) -> dict[str, Any]:
@@ -88,8 +93,11 @@ def _by_label(axis: Axis, value: Any) -> dict[str, Any]:
     return {key.replace("_", " ") if axis.labels else str(key): part for key, part in value.items()}
 
 
-def _text(output: Output, value: Any) -> str:
-    return figure(value).replace("_", " ") if output.value.kind == "choice" else figure(value)
+def value_text(held: Value, value: Any, decimals: int | None = None) -> str:
+    if decimals is None and held.unit in ("$", "$/year") and 0 < abs(value or 0) < 1000:
+        decimals = 2
+    text = figure(value, decimals=decimals)
+    return text.replace("_", " ") if held.kind == "choice" else text
 
 
 def _count(value: Any) -> int:
