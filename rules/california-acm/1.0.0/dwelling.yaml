@@ -58,6 +58,15 @@ inputs:
         maximum: 2000
         optional: true
         headers: [diffuse horizontal]
+      global_horizontal:
+        title: Total irradiance on the horizontal, which shows when the others were measured
+        symbol: GHI
+        type: column
+        unit: W/m2
+        minimum: 0
+        maximum: 2000
+        optional: true
+        headers: [global horizontal]
       wind_speed:
         title: Wind speed
         type: column

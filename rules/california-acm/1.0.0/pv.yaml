@@ -89,6 +89,18 @@ inputs:
         minimum: 1
         maximum: 1.526
         default: 1.3
+      radiation_offset:
+        title: Time from the middle of each hour to the moment that the weather's radiation stands for
+        source: The weather's own radiation
+        type: number
+        unit: min
+        minimum: -60
+        maximum: 60
+        default: {formula: apparent_radiation_offset}
+        interpretation: >-
+          Some weather files give the radiation at the start or the end of the hour, not its mean.
+          Ignoring that moves the yield of an array that faces east or west by several percent. The
+          offset moves the sun, and leaves each row where it is beside the loads.
       ground_reflectance:
         title: Ground reflectance
         source: PVWatts

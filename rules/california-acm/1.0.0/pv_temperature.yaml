@@ -5,6 +5,9 @@ description: >-
   numbers of kelvin and heat flows are in W/m².
 order: 10
 
+axes:
+  heat_trial: {title: Trial of the cell temperature, source: "Appendix C (PVWatts), Fuentes", length: 10}
+
 functions:
   air_density:
     title: Density of air, in kg/m³
@@ -136,7 +139,7 @@ rules:
   cell_kelvin:
     title: Cell temperature at which the heat balances
     source: Appendix C (PVWatts), Fuentes
-    along: trial
+    along: heat_trial
     initial: air_kelvin + 20
     formula: balanced_cell(previous(cell_kelvin))
     interpretation: The module's own heat capacity, which delays it by minutes, is left out of an hourly balance.
@@ -146,13 +149,13 @@ rules:
     source: Appendix C (PVWatts), thermal model
     symbol: T_cell
     unit: degC
-    formula: 0 degC + (cell_kelvin[trial=12] - 273.15) * 1 K
+    formula: 0 degC + (cell_kelvin[heat_trial=10] - 273.15) * 1 K
 
 checks:
   cell_temperature_unsettled:
     source: Appendix C (PVWatts), Fuentes
     severity: error
-    when: effective_irradiance > 0 and abs(cell_kelvin[trial=12] - cell_kelvin[trial=11]) > 0.1
+    when: effective_irradiance > 0 and abs(cell_kelvin[heat_trial=10] - cell_kelvin[heat_trial=9]) > 0.1
     input: weather
     message: The temperature of the cells of "{array}" does not settle in hour {hour}.
     hint: check the weather in that hour

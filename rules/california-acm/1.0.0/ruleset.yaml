@@ -31,10 +31,6 @@ axes:
     note: Hour 1 runs from midnight to 01:00, in standard time.
     of: hour
     cycle: 24
-  trial:
-    title: Trial of an iteration
-    source: Appendix B, Equation 13, and Appendix C (PVWatts), Fuentes
-    length: 12
 
 not_encoded:
   special_features:

@@ -37,6 +37,21 @@ inputs:
         maximum: 14
         default: {formula: weather.time_zone}
 
+functions:
+  sun_height:
+    title: Upward part of the direction to the sun, at an hour angle
+    source: Appendix C (PVWatts), sun position
+    parameters: [angle]
+    formula: clamp(cos(site.latitude) * cos(declination) * cos(angle) + sin(site.latitude) * sin(declination), 0, 1)
+
+  radiation_misfit:
+    title: How far the weather's beam and diffuse miss its total, with the sun moved in time
+    source: Appendix C (PVWatts), sun position
+    parameters: [offset]
+    formula: >-
+      sum(abs(weather.direct_normal * sun_height(mid_hour_angle + 15 deg/h * offset)
+      + weather.diffuse_horizontal - weather.global_horizontal), over=hour)
+
 rules:
   meridian_offset:
     title: Angle by which the site is east of its time zone's meridian
@@ -44,12 +59,32 @@ rules:
     unit: deg
     formula: site.longitude - 15 deg/h * site.time_zone
 
+  mid_hour_angle:
+    title: Hour angle in the middle of the hour
+    source: Appendix C (PVWatts), sun position
+    unit: deg
+    formula: 15 deg/h * ((hour_of_day - 12.5) * 1 h + equation_of_time) + meridian_offset
+
+  apparent_radiation_offset:
+    title: Offset at which the weather's beam and diffuse add up to its total
+    source: Appendix C (PVWatts), sun position
+    unit: min
+    cases:
+      - when: not given(weather.global_horizontal)
+        then: 0
+      - when: radiation_misfit(-30 min) < radiation_misfit(0 min) / 2
+        then: -30 min
+      - when: radiation_misfit(30 min) < radiation_misfit(0 min) / 2
+        then: 30 min
+      - otherwise: 0
+    interpretation: The middle of the hour is kept unless its start or its end fits at least twice as well.
+
   start_hour_angle:
-    title: Hour angle at the start of the hour
+    title: Hour angle at the start of the hour that the radiation stands for
     source: Appendix C (PVWatts), sun position
     symbol: omega_1
     unit: deg
-    formula: 15 deg/h * ((hour_of_day - 13) * 1 h + equation_of_time) + meridian_offset
+    formula: mid_hour_angle + 15 deg/h * (pv.radiation_offset - 30 min)
 
   sunset_hour_angle:
     title: Hour angle of sunset
@@ -73,7 +108,7 @@ rules:
   cos_zenith:
     title: Upward part of the direction to the sun
     source: Appendix C (PVWatts), sun position
-    formula: clamp(cos(site.latitude) * cos(declination) * cos(hour_angle) + sin(site.latitude) * sin(declination), 0, 1)
+    formula: sun_height(hour_angle)
 
   sun_east:
     title: Eastward part of the direction to the sun

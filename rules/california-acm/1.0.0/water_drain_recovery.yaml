@@ -4,6 +4,9 @@ description: >-
   are taken not to run at the same moment.
 order: 5
 
+axes:
+  flow_trial: {title: Trial of the flow through the exchanger, source: "Appendix B, Equation 13", length: 30}
+
 functions:
   drain_flow_factor:
     title: Effect of the potable flow on effectiveness
@@ -77,7 +80,7 @@ rules:
     source: Appendix B, Equations 12 and 13
     unit: gal/min
     note: The flow depends on the warming, and the warming on the flow.
-    along: trial
+    along: flow_trial
     initial: drain_flow / 2
     formula: drain_flow * (1 - shower_hot_share(mains_temperature + drain_rise(previous(cold_side_flow))))
 
@@ -91,7 +94,7 @@ rules:
         then: drain_flow
       - when: water_heating.drain_recovery.feeds == "heater"
         then: drain_flow * shower_hot_share(mains_temperature)
-      - otherwise: cold_side_flow[trial=12]
+      - otherwise: cold_side_flow[flow_trial=30]
 
   recovery_rise:
     title: Warming of the potable water
@@ -140,7 +143,7 @@ checks:
     severity: error
     when: >-
       is_recovering and water_heating.drain_recovery.feeds == "shower"
-      and abs(cold_side_flow[trial=12] - cold_side_flow[trial=11]) > 0.0001 gal/min
+      and abs(cold_side_flow[flow_trial=30] - cold_side_flow[flow_trial=29]) > 0.0001 gal/min
     input: water_heating.drain_recovery
     message: The flow through the drain's exchanger does not settle in hour {hour}.
     hint: check the flow of the showers

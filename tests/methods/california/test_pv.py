@@ -51,7 +51,6 @@ def test_a_year_is_within_3_percent_of_pvwatts_5(acm, long_beach, tilt, azimuth,
     # Version 5's standard module has plain glass, and loses more in the heat.
     pv = {"arrays": [array], "temperature_coefficient": -0.47, "cover_index": 1}
     hourly = acm.run({"weather": str(long_beach), "pv": pv}, hourly=True).hourly["pv_generation"]
-    print("V5", hourly.sum() / expected.sum(), np.abs(hourly - expected).sum() / expected.sum())
     assert hourly.sum() == pytest.approx(expected.sum(), rel=0.03)
     assert np.abs(hourly - expected).sum() < 0.03 * expected.sum()
 
@@ -62,7 +61,6 @@ def test_the_defaults_are_within_3_percent_too(acm, long_beach, version, tilt, a
     array = SOUTH | {"tilt": tilt, "azimuth": azimuth, "mounting": mounting}
     result = acm.run({"weather": str(long_beach), "pv": {"arrays": [array]}})
     expected = pvwatts(version, long_beach, tilt, azimuth, mounting).sum()
-    print("DEF", version, values(result)["pv_generation"] / expected)
     assert values(result)["pv_generation"] == pytest.approx(expected, rel=0.03)
     assert not result.warnings
 
@@ -104,7 +102,10 @@ def through_cover(angle):
 
 
 def column(result, rule):
-    return np.array(result["rules"][rule]["value"]["Roof"], dtype=float)
+    """By hour, whether the rule varies by hour or by day and hour of the day."""
+    described = result["rules"][rule]
+    numbers = np.array(described["value"]["Roof"], dtype=float)
+    return (numbers.T if described["axes"][-1] == "day" else numbers).ravel()
 
 
 def test_the_sun_is_that_of_nathers(acm):
@@ -142,3 +143,29 @@ def test_what_cannot_be_calculated_is_refused(acm, bad, code):
 def test_a_site_in_the_wrong_hemisphere_is_noticed(acm):
     result = acm.run(case() | {"site": SITE | {"latitude": -34}})
     assert [warning["code"] for warning in result.warnings] == ["sunlight_at_night"]
+
+
+def test_the_radiations_timing_is_read_from_the_weather(acm, long_beach):
+    def offset_and_yield(**pv):
+        east = {"arrays": [SOUTH | {"tilt": 45, "azimuth": 90}]} | pv
+        result = acm.run({"weather": str(long_beach), "pv": east}, rules=["pv.radiation_offset"])
+        return result["rules"]["pv.radiation_offset"]["value"], values(result)["pv_generation"]
+
+    (found, fitted), (_, centred) = offset_and_yield(), offset_and_yield(radiation_offset=0)
+    assert found == -30
+    assert centred < 0.95 * fitted
+
+
+@pytest.mark.parametrize("offset", [-30, 0, 30])
+def test_each_timing_is_recognised(acm, offset):
+    minutes = np.arange(8760) * 60 + 30 + offset
+    day, clock = np.divmod(minutes, 1440)
+    tilt = np.radians(-23.44) * np.cos(2 * np.pi * (day + 11) / 365)
+    angle, latitude = np.radians((clock - 720) / 4 + 2), np.radians(34)
+    height = np.sin(latitude) * np.sin(tilt) + np.cos(latitude) * np.cos(tilt) * np.cos(angle)
+    up = height > 0
+    columns = {"dry bulb (degF)": [60] * 8760, "wind speed (m/s)": [0] * 8760}
+    columns |= {"direct normal (W/m2)": 800.0 * up, "diffuse horizontal (W/m2)": 90.0 * up}
+    columns["global horizontal (W/m2)"] = (800 * height + 90) * up
+    defaults = acm.run(case() | {"weather": {"columns": columns}})["defaults"]
+    assert [d["value"] for d in defaults if d["input"] == "pv.radiation_offset"] == [offset]
