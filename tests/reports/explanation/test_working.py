@@ -136,7 +136,7 @@ def test_only_the_branch_taken_is_followed(sample):
     ]
     assert (first["case"], used(first)) == (2, [("size", {}, 15), ("double", {}, 30)])
     assert (default["origin"], default["working"]) == ("default", ["2 * 15"])
-    assert 'the source prints "x". It should be y.' in str(explanation)
+    assert "Erratum. Printed: x\n    Why it is not followed: It should be y." in str(explanation)
 
 
 def test_a_given_input_has_no_working(sample):

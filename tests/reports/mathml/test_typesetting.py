@@ -60,7 +60,7 @@ def test_reading_the_page_back_gives_the_same_formula(written):
         ("(3 kWh)^2", "( 3 kWh ) ^ (2)"),
         ("a * -b", "a * ( - b )"),
         ("a and b or c", "( a and b ) or c"),
-        ("sum(a, over=hour, where=b) * c", "∑ hour ( a , where = b ) * c"),
+        ("sum(a, over=hour, where=b) * c", "∑ hour ( a , where b ) * c"),
         ("abs(-2)", "| - 2 |"),
         (1e-05, "1\N{MULTIPLICATION SIGN}10⁻⁵"),
         (True, "true"),

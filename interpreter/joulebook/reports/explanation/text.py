@@ -131,9 +131,8 @@ class _Sheet:
             f"{key.title()}: {fields[key]}" for key in ("note", "interpretation") if key in fields
         ]
         if erratum := fields.get("erratum"):
-            remarks.append(
-                f'Erratum: the source prints "{erratum["printed"]}". {erratum["reason"]}'
-            )
+            remarks.append(f"Erratum. Printed: {erratum['printed']}")
+            remarks.append(f"Why it is not followed: {erratum['reason']}")
         for remark in remarks:
             if (key := fields.get("title", "") + remark) not in self.said:
                 self.said.add(key)

@@ -123,6 +123,8 @@ class Notation:
             case syntax.Conditional():
                 rows = [(self._inner(then), self.condition(when)) for then, when in branches(tree)]
                 return Term(Braced(*(cell for row in rows for cell in row)), Binding.CHOICE)
+            case syntax.Named(name="where" | "by" | "over" | "into"):
+                return Term(Row(word(tree.name), self._inner(tree.value)), Binding.ATOM)
             case syntax.Named():
                 name = token("mi", tree.name, "name")
                 return Term(Row(name, token("mo", "="), self._inner(tree.value)), Binding.ATOM)
