@@ -93,7 +93,10 @@ def test_a_pinned_key_stays_and_is_enforced(tank, key):
         ("", "json-syntax"),
         ("{}", "missing-key"),
         ('{"format": 2}', "engine-too-old"),
-        ('{"format": 1, "rulesets": [{"name": "tank", "version": 1, "digest": ""}]}', "invalid-value"),
+        (
+            '{"format": 1, "rulesets": [{"name": "tank", "version": 1, "digest": ""}]}',
+            "invalid-value",
+        ),
     ],
 )
 def test_a_damaged_lock_stops_a_run_and_is_not_replaced(tank, text, code):

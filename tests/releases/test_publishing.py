@@ -1,5 +1,6 @@
 import json
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -9,7 +10,7 @@ import pytest
 
 import joulebook
 from joulebook.documents.validation import schema
-from kit import cli, faults, values
+from kit import ROOT, cli, faults, values
 from release_kit import MORE_LOSS, done, edit, everything_in, refused, revise, write, write_tank
 
 
@@ -22,7 +23,9 @@ def sealed(tank):
 def test_publishing_seals_and_writes_a_page(tank):
     assert "tank@1.0.0 draft" in " ".join(done("list", "--rules", "rules").split())
     digest = joulebook.load(tank).digest
-    assert done("publish", "tank@1.0.0", "--rules", "rules", "--json")["ruleset"]["digest"] == digest
+    assert (
+        done("publish", "tank@1.0.0", "--rules", "rules", "--json")["ruleset"]["digest"] == digest
+    )
     assert "tank@1.0.0 sealed" in " ".join(done("list", "--rules", "rules").split())
     assert joulebook.load(tank).digest == digest
     seal = json.loads((tank / "release.json").read_text())
@@ -41,7 +44,11 @@ def test_publishing_seals_and_writes_a_page(tank):
         ("change: {rules: {loss: {title: Leaks}}}", [], "1.0.1"),
         (MORE_LOSS, ["1.0.1"], "1.1.0"),
         ("outputs: {loss: {}}\nremove: {outputs: [drawn]}", ["1.0.1", "1.1.0"], "2.0.0"),
-        ("inputs: {age: {title: Age, type: number}}\nremove: {examples: [no_use]}", ["1.9.0"], "2.0.0"),
+        (
+            "inputs: {age: {title: Age, type: number}}\nremove: {examples: [no_use]}",
+            ["1.9.0"],
+            "2.0.0",
+        ),
     ],
 )
 @pytest.mark.usefixtures("sealed")
@@ -89,6 +96,7 @@ def test_faults_failing_examples_and_draft_bases_stop_it(tank):
 
 def test_nothing_is_overwritten(sealed):
     other, revision = write_tank("other"), revise(MORE_LOSS)
+    edit(other / "tables/linings.yaml", "0.05", "0.06")
     write("taken.zip", "mine")
     before = everything_in()
     assert "already-published" in refused("publish", sealed)
@@ -169,3 +177,15 @@ def test_keys(tank, monkeypatch):
     assert "JOULEBOOK_KEY_PASSPHRASE" in refused("publish", tank, "--key", "locked.key")
     monkeypatch.setenv("JOULEBOOK_KEY_PASSPHRASE", "open sesame")
     assert done("publish", tank, "--key", "locked.key", "--json")["key"] == locked != key
+
+
+def test_the_bundled_rulesets_are_sealed_in_order_and_repeatably(tank):
+    revise(MORE_LOSS)
+    revise("uses: {tank@1.1.0: {take: [loss]}}", "farm@1.0.0", "")
+    seal_all = runpy.run_path(str(ROOT / "scripts" / "seal_bundled.py"))["seal_all"]
+    seal_all(Path("rules").resolve(), again=False)
+    first = everything_in()
+    assert len(list(Path("changelog").rglob("*.md"))) == 3
+    done("verify", "farm@1.0.0", "--rules", "rules")
+    seal_all(Path("rules").resolve(), again=True)
+    assert everything_in() == first

@@ -61,7 +61,9 @@ def test_reformatting_and_moving_keep_the_seal(revision):
     digest = joulebook.load(revision).digest
     for path in Path("rules").rglob("*.*"):
         if path.suffix == ".yaml":
-            path.write_text("# Noted\n" + yaml.safe_dump(yaml.safe_load(path.read_text()), width=30))
+            path.write_text(
+                "# Noted\n" + yaml.safe_dump(yaml.safe_load(path.read_text()), width=30)
+            )
         if path.is_file():
             path.write_bytes(b"\xef\xbb\xbf" + path.read_bytes().replace(b"\n", b"\r\n"))
     write(revision / "notes.txt", "Not part of it.")
@@ -83,7 +85,9 @@ def test_an_edited_seal_is_refused(tank, revision):
     assert faults(joulebook.load, tank)[0].code == "seal-broken"
 
 
-@pytest.mark.parametrize("text", ["", "[]", "{}", '{"format": 1, "format": 1}', "[" * 10**5, '{"a": NaN}'])
+@pytest.mark.parametrize(
+    "text", ["", "[]", "{}", '{"format": 1, "format": 1}', "[" * 10**5, '{"a": NaN}']
+)
 def test_a_damaged_seal_is_not_taken_for_a_draft(tank, text):
     write(tank / "release.json", text)
     assert Path(faults(joulebook.load, tank)[0].span.file) == tank / "release.json"

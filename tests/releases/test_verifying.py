@@ -17,7 +17,9 @@ def failures(*arguments):
     ran = cli("verify", *arguments, "--json")
     report = json.loads(ran.out)
     assert (ran.code, report["ok"]) == (1, False)
-    return [f"{check['check']}: {check['message']}" for check in report["checks"] if not check["ok"]]
+    return [
+        f"{check['check']}: {check['message']}" for check in report["checks"] if not check["ok"]
+    ]
 
 
 def test_seals_and_signatures(tank):

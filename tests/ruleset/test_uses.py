@@ -11,7 +11,9 @@ OWN_USE = "rules: {use: {title: Use, source: S, unit: L, formula: 30 L}}"
 
 
 def farm(wanted, more=""):
-    return revise(f"uses: {{tank@1.0.0: {wanted}}}\noutputs: {{loss: {{}}}}\n{more}", "farm@1.0.0", "")
+    return revise(
+        f"uses: {{tank@1.0.0: {wanted}}}\noutputs: {{loss: {{}}}}\n{more}", "farm@1.0.0", ""
+    )
 
 
 def test_what_is_taken_brings_what_it_needs_and_nothing_else():
