@@ -18,7 +18,7 @@ HOME = {
 }
 GAS_HEATER = {"name": "Heater", "type": "gas", "stars": 3}
 LOADS = {
-    profile: {"Home heating (MJ)": [heating] * 8760, "Home cooling (MJ)": [1.0] * 8760}
+    profile: {"columns": {"Home heating (MJ)": [heating] * 8760, "Home cooling (MJ)": [1] * 8760}}
     for profile, heating in (("all_day", 2.0), ("work_day", 1.0))
 }
 HEATING_LOAD, COOLING_LOAD = (0.6 * 2 + 0.4 * 1) * 8760, 8760
@@ -56,9 +56,7 @@ def codes(result):
     return {warning["code"] for warning in result.warnings}
 
 
-@pytest.mark.parametrize(
-    ("zone", "hspf", "tcspf"), [(24, 2.5, 3.5), (17, 3.5, 3.5), (1, 4.0, 4.0)]
-)
+@pytest.mark.parametrize(("zone", "hspf", "tcspf"), [(24, 2.5, 3.5), (17, 3.5, 3.5), (1, 4.0, 4.0)])
 def test_default_air_conditioners_have_new_ratings_and_no_loss(ruleset, zone, hspf, tcspf):
     found = values(ruleset.run(served() | {"climate_zone": zone}))
     assert found["heating_electricity"] == pytest.approx(HEATING_LOAD / hspf)
@@ -114,7 +112,9 @@ def test_evaporative_coolers_in_every_climate(ruleset):
         zone: codes(ruleset.run(home | {"climate_zone": zone}, outputs=["occupants"]))
         for zone in range(1, 70)
     }
-    assert {zone for zone in raised if "evaporative_not_recommended" in raised[zone]} == not_suitable
+    assert {
+        zone for zone in raised if "evaporative_not_recommended" in raised[zone]
+    } == not_suitable
     assert {zone for zone in raised if "evaporative_marginal" in raised[zone]} == marginal
 
 
@@ -133,13 +133,20 @@ def test_evaporative_coolers_in_every_climate(ruleset):
 )
 def test_unspecified_appliances_follow_the_gas_in_the_home(ruleset, stated, water_heater, cooktop):
     applied = defaults(ruleset.run(HOME | stated))
-    assert (applied.get("hot_water.type"), applied.get("cooking.cooktop")) == (water_heater, cooktop)
+    assert (applied.get("hot_water.type"), applied.get("cooking.cooktop")) == (
+        water_heater,
+        cooktop,
+    )
     assert applied.get("hot_water.stars") == (4 if water_heater == "gas_storage" else None)
 
 
-@pytest.mark.parametrize(("pump", "stars"), [("single_speed", 1), ("dual_speed", 3), ("multi_speed", 5)])
+@pytest.mark.parametrize(
+    ("pump", "stars"), [("single_speed", 1), ("dual_speed", 3), ("multi_speed", 5)]
+)
 def test_default_pool_pumps(ruleset, pump, stars):
-    assert defaults(ruleset.run(HOME | {"pool": {"volume": 4e4, "pump": pump}}))["pool.stars"] == stars
+    assert (
+        defaults(ruleset.run(HOME | {"pool": {"volume": 4e4, "pump": pump}}))["pool.stars"] == stars
+    )
 
 
 @pytest.mark.parametrize(
@@ -255,7 +262,7 @@ def test_a_case_with_no_state_runs_and_is_not_costed(ruleset, where):
 
 
 def test_a_level_once_proposed_for_exclusion_has_no_warning(ruleset):
-    case = HOME | {"water_heater_zone": ZONE, "hot_water": {"type": "TYPE", "stc": LEVEL}}
+    case = HOME | {"water_heater_zone": 1, "hot_water": {"type": "solar_electric", "stc": 45}}
     before, after = joulebook.load("nathers-woh@1.0.0").run(case), ruleset.run(case)
     assert codes(before) - codes(after) == {"level_proposed_for_exclusion"}
 
@@ -269,4 +276,4 @@ def test_every_reference_case_runs_and_what_was_not_revised_stays(ruleset, share
         found = values(ruleset.run(case))
         assert found["emissions"] > 0
         for name in ("occupants", "hot_water_demand", "hot_water_gas", "plug_electricity"):
-            assert found[name] == pytest.approx(expected[case.stem][name], rel=1e-4, abs=0.01)
+            assert found[name] == pytest.approx(expected[case.name][name], rel=1e-4, abs=0.01)

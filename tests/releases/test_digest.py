@@ -61,7 +61,11 @@ def test_the_documented_revision_runs():
         (TABLE, "0.1]", "1e-1]"),
         (TABLE, "[plain glass,", '["plain glass",'),
         (TABLE, "title: Linings", "title: Tables\norder: 9"),
-        (TABLE, "[steel, 0.1]\n      - [plain glass, 0.05]", "[plain glass, 0.05]\n      - [steel, 0.1]"),
+        (
+            TABLE,
+            "[steel, 0.1]\n      - [plain glass, 0.05]",
+            "[plain glass, 0.05]\n      - [steel, 0.1]",
+        ),
     ],
 )
 def test_spelling_does_not_move_it(tank, file, old, new):
@@ -124,7 +128,11 @@ def test_every_key_that_holds_a_formula_is_known():
     for part in pending:
         if isinstance(part, dict):
             pending += part.values()
-            found |= {k for k, v in part.items() if isinstance(v, dict) and v.get("$ref", "").endswith("/formula")}
+            found |= {
+                k
+                for k, v in part.items()
+                if isinstance(v, dict) and v.get("$ref", "").endswith("/formula")
+            }
         elif isinstance(part, list):
             pending += part
     assert found - {"additionalProperties"} <= set(FORMULA_KEYS)

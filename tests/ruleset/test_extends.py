@@ -109,7 +109,7 @@ def test_a_fault_in_a_revision_is_shown_in_its_own_file(text, code, underlined, 
 
 
 def test_a_fault_in_what_is_inherited_is_shown_in_the_base():
-    fault = faults(joulebook.load, revise("change: {rules: {drawn: {unit: kg}}}"))[-1]
+    fault = faults(joulebook.load, revise("change: {rules: {drawn: {unit: kg}}}"))[0]
     assert Path(fault.span.file) == Path("rules/tank/1.0.0/ruleset.yaml")
     assert "formula: use + loss" in fault.span.text
 

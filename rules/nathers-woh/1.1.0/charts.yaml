@@ -35,12 +35,12 @@ change:
       series:
         - {title: Plug loads, output: plug_electricity}
         - {title: Lighting, output: lighting_electricity}
-        - {title: Cooking, formula: cooking_electricity + cooking_gas}
         - {title: Pool, output: pool_electricity}
         - title: Hot water
           formula: weighted(hot_water_electricity) + hot_water_gas + hot_water_solid_fuel
         - {title: Cooling, output: cooling_electricity}
         - {title: Heating, formula: weighted(heating_electricity + heating_gas + heating_wood)}
+        - {title: Cooking, formula: cooking_electricity + cooking_gas}
 
 charts:
   monthly_cost:
