@@ -13,6 +13,7 @@ from joulebook.cases import scalars
 from joulebook.cases.case import Case
 from joulebook.cases.scalars import BadValue, spelling
 from joulebook.cases.series import Series, SeriesFiles
+from joulebook.cases.shortcuts import Fields, shortcuts_of
 from joulebook.diagnostics import Diagnostic, JoulebookError, suggest
 from joulebook.documents.place import Place, Pointer
 
@@ -35,9 +36,15 @@ class BoundCase:
     faults: list[Diagnostic] = field(default_factory=list)
 
 
-def bind(plan: Plan, case: Case, files: SeriesFiles, partial: bool = False) -> BoundCase:
+def bind(
+    plan: Plan,
+    case: Case,
+    files: SeriesFiles,
+    partial: bool = False,
+    shortcuts: Mapping[str, Fields] | None = None,
+) -> BoundCase:
     """Never raises: see `faults`. A `partial` case may leave out inputs that are required."""
-    return _Binder(plan, case, files, partial).bound
+    return _Binder(plan, case, files, partial, shortcuts or shortcuts_of(plan)).bound
 
 
 def described_pointer(pointer: Pointer) -> str:
@@ -47,17 +54,19 @@ def described_pointer(pointer: Pointer) -> str:
 
 
 class _Binder:
-    def __init__(self, plan: Plan, case: Case, files: SeriesFiles, partial: bool) -> None:
-        self.plan, self.partial = plan, partial
+    def __init__(self, plan: Plan, case: Case, files: SeriesFiles, partial: bool, shortcuts: Mapping[str, Fields]) -> None:
+        self.plan, self.partial, self.shortcuts = plan, partial, shortcuts
         self.bound = BoundCase(case)
         self.entries = self.bound.entries
         # These name items of lists, so they wait until every list has been read.
         self.waiting: list[tuple[Input, Any, Index, Pointer]] = []
         self.positions: defaultdict[str, dict[str, float]] = defaultdict(dict)
-        self._fields(plan.inputs, case.data, (), ())
+        self._fields("", case.data, (), ())
         for spec, given, index, pointer in self.waiting:
             if spec.type == "series":
                 self._series(spec, given, pointer, files)
+            elif type(given) is str and (known := spelling(given)) in self.positions[spec.axis]:
+                self.entries[spec.path][index] = self.positions[spec.axis][known]
             else:
                 self._value(spec, given, index, pointer)
 
@@ -74,9 +83,32 @@ class _Binder:
     def _suggest(self, word: str, known: Iterable[str]) -> str:
         return suggest(word, known, 20) if len(self.bound.faults) < _MOST_SUGGESTIONS else ""
 
-    def _fields(
-        self, specs: Mapping[str, Input], data: Any, index: Index, pointer: Pointer
-    ) -> None:
+    def _fields(self, record: str, data: Any, index: Index, pointer: Pointer) -> None:
+        shortcuts, required, allowed = self.shortcuts[record]
+        if not (allowed.issuperset(data) and data.keys() >= required):
+            self._unusual_fields(record, data, index, pointer)
+            return
+        entries = self.entries
+        for key, given in data.items():
+            if key not in shortcuts:
+                continue
+            spec, path, types, lowest, highest, words = shortcuts[key]
+            if type(given) in types and lowest <= given <= highest:
+                entries[path][index] = float(given)
+            elif words and type(given) is str and given in words:
+                entries[path][index] = words[given]
+            elif given is not None:
+                self._input(spec, given, index, (*pointer, key))
+            elif spec.required:
+                self._missing(spec, (*pointer, key))
+
+    def _missing(self, spec: Input, pointer: Pointer) -> None:
+        if not self.partial:
+            self._fault("missing-input", pointer, "is needed", f"add it: {spec.title}")
+
+    def _unusual_fields(self, record: str, data: Any, index: Index, pointer: Pointer) -> None:
+        """Where a key is unknown, missing or spelt in another way."""
+        specs = self.plan.inputs_by_path[record].fields if record else self.plan.inputs
         seen: set[str] = set()
         misspelt: set[str] = set()
         for key, given in data.items():
@@ -94,23 +126,26 @@ class _Binder:
         for name, spec in specs.items():
             if name in misspelt and name not in seen:
                 self.entries[spec.path][index] = math.nan
-            elif spec.required and name not in seen and not self.partial:
-                self._fault("missing-input", (*pointer, name), "is needed", f"add it: {spec.title}")
+            elif spec.required and name not in seen:
+                self._missing(spec, (*pointer, name))
 
     def _input(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:
-        if spec.type == "list":
-            self._list(spec, given, index, pointer)
-        elif spec.type == "record":
-            self._record(spec, spec.path, given, index, pointer)
-        elif spec.type in ("series", "reference"):
+        kind = spec.type
+        if kind == "reference" or kind == "series":
             self.waiting.append((spec, given, index, pointer))
+        elif kind == "text" and type(given) is str and (text := given.strip()):
+            self.entries[spec.path][index] = text
+        elif kind == "list":
+            self._list(spec, given, index, pointer)
+        elif kind == "record":
+            self._record(spec, spec.path, given, index, pointer)
         else:
             self._value(spec, given, index, pointer)
 
     def _record(self, spec: Input, path: str, given: Any, index: Index, pointer: Pointer) -> None:
         self.entries[path][index] = 1.0
         if type(given) is dict or isinstance(given, Mapping):
-            self._fields(spec.fields, given, index, pointer)
+            self._fields(spec.path, given, index, pointer)
         else:
             complaint = f"must be a mapping, not {scalars.shown(given)}"
             self._fault(
@@ -142,12 +177,11 @@ class _Binder:
         for position in range(count):
             name = written.get((*index, position))
             name = name if isinstance(name, str) else f"item {position + 1}"
-            if spelling(name) in used:
+            if used.setdefault(spelling(name), float(position)) != position:
                 complaint = f'is "{name}", which names an earlier item too'
                 self._fault(
                     "duplicate-name", (*pointer, position, spec.key), complaint, "rename one"
                 )
-            used.setdefault(spelling(name), float(position))
             self.bound.names[spec.axis][(*index, position)] = name
 
     def _value(self, spec: Input, given: Any, index: Index, pointer: Pointer) -> None:

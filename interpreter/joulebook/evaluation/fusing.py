@@ -8,7 +8,7 @@ import numpy as np
 
 from joulebook.evaluation.shapes import Array, positions_within
 from joulebook.evaluation.streams import Streams
-from joulebook.evaluation.sweep import Sweep, trace_sweep
+from joulebook.evaluation.sweep import Decisions, Sweep, trace_sweep
 
 if TYPE_CHECKING:
     from joulebook.evaluation.interpreter import Evaluation
@@ -16,31 +16,42 @@ if TYPE_CHECKING:
 
 def fused_totals(evaluation: "Evaluation", totals: Sequence[int]) -> dict[int, Array] | None:
     """None if NumPy is to do it: there is nothing to fuse, or no kernel is worth its cost."""
-    machine, plan, known = evaluation.machine, evaluation.plan, evaluation.known
-    tiers = machine.tiers
+    machine, known = evaluation.machine, evaluation.known
+    sweep = _sweep(evaluation, tuple(sorted(totals)))
+    if not sweep.body or not machine.kernels:
+        return None
+    if not machine.kernels.is_worthwhile(sweep, evaluation.inputs.count):
+        return None
+    values: dict[int, Array | Streams] = dict(_streams(evaluation, sweep.externals))
+    evaluation.prepare(index for index in sweep.externals if index not in values)
+    values = {index: values.get(index) or known[index] for index in sweep.externals}
+    return machine.kernels.run(sweep, values, evaluation.sizes, machine.tiers.constant)
 
-    def settled(select: int) -> int | None:
+
+def _sweep(evaluation: "Evaluation", totals: tuple[int, ...]) -> Sweep:
+    plan, known, tiers = evaluation.plan, evaluation.known, evaluation.machine.tiers
+    decisions: Decisions = []
+
+    def settle(select: int) -> int | None:
         condition = plan.nodes[select].args[0]
         if tiers.stepwise[condition] and not tiers.constant[condition]:
             return None
         return evaluation.branch_taken(select)
 
-    body, taken, externals = trace_sweep(
-        plan,
-        [plan.nodes[total].args[0] for total in totals],
-        lambda index: tiers.fusable[index] and known[index] is None,
-        settled,
-    )
-    if not body or not machine.kernels:
-        return None
-    results = tuple(sorted(totals))
-    sweep = Sweep(plan.time_axis, tiers.step_axes, body, taken, externals, results)
-    if not machine.kernels.is_worthwhile(sweep, evaluation.inputs.count):
-        return None
-    values: dict[int, Array | Streams] = dict(_streams(evaluation, externals))
-    evaluation.prepare(index for index in externals if index not in values)
-    values = {index: values.get(index) or known[index] for index in externals}
-    return machine.kernels.run(sweep, values, evaluation.sizes, tiers.constant)
+    def settle_and_note(select: int) -> int | None:
+        decisions.append((select, taken := settle(select)))
+        return taken
+
+    def is_inside(index: int) -> bool:
+        return tiers.fusable[index] and known[index] is None
+
+    recent = evaluation.machine.recent_sweeps
+    if sweep := recent.find(totals, settle):
+        return sweep
+    roots = [plan.nodes[total].args[0] for total in totals]
+    traced = trace_sweep(plan, roots, is_inside, settle_and_note)
+    recent.add(sweep := Sweep(plan.time_axis, tiers.step_axes, *traced, totals), decisions)
+    return sweep
 
 
 def _streams(evaluation: "Evaluation", externals: Sequence[int]) -> dict[int, Streams]:

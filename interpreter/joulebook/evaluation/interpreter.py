@@ -11,6 +11,7 @@ from joulebook.analysis.plan import MOST_ELEMENTS
 from joulebook.diagnostics import error
 from joulebook.evaluation.fusing import fused_totals
 from joulebook.evaluation.machine import Machine
+from joulebook.evaluation.replay import Replay
 from joulebook.evaluation.shapes import Array, Inputs, align
 from joulebook.evaluation.sites import Lookup, SiteWork
 from joulebook.evaluation.stepping import previous_values
@@ -42,7 +43,8 @@ class Evaluation:
         """Each node's array, or None until it is computed."""
         self._for_sites = [False] * len(self.known) if is_site else machine.tiers.site
         self._taken: dict[int, int | None] = {}
-        self._elements_held = 0
+        self._elements_held, self._is_batch = 0, inputs.count > 1
+        self._replay: Replay | None = None
         self._refuse_long_lists()
         self.may_fuse = False
         """Set where only totals over time will be read, and not the values that they total."""
@@ -77,68 +79,85 @@ class Evaluation:
 
     def prepare(self, wanted: Iterable[int]) -> None:
         """Computes these nodes. Asking for all that is needed at once lets work be shared."""
-        wanted = list(wanted)
+        wanted = [index for index in wanted if self.known[index] is None]
+        if not wanted:
+            return
         with np.errstate(all="ignore"):
+            self._catch_up()
             while totals := self._advance(wanted.copy()):
                 self._total(totals)
+                self._catch_up()
+
+    def _catch_up(self) -> None:
+        if self._replay:
+            self._replay.advance(self)
+
+    def start_from_last(self) -> None:
+        """Takes over what it can from the last evaluation that was recorded."""
+        self._replay = self.machine.replayer.begin(self)
 
     def _advance(self, pending: list[int]) -> list[int]:
         """Computes all that it can short of totals over time, and returns the totals needed."""
-        nodes, known, for_sites = self.plan.nodes, self.known, self._for_sites
-        machine, sizes, is_batch = self.machine, self.sizes, self.inputs.count > 1
-        operations, is_total = machine.operations, machine.tiers.total
-        is_constant, constants = machine.tiers.constant, machine.constants
+        nodes, known, tiers = self.plan.nodes, self.known, self.machine.tiers
         totals: list[int] = []
         waiting: set[int] = set()
         while pending:
             index = pending.pop()
             if known[index] is not None or index in waiting:
                 continue
-            op, args, axes, detail = nodes[index]
-            if is_total[index]:
+            op, args, _, _ = nodes[index]
+            if tiers.total[index]:
                 totals.append(index)
                 waiting.add(index)
-                continue
-            if for_sites[index]:
-                if is_batch and len(self.site_work.sites) > 1:
+            elif self._for_sites[index]:
+                if len(self.site_work.sites) > 1:
                     self.reserve(index)
                 known[index] = self.site_work.stacked(index)
-                continue
-            if op == "select":
-                if known[args[0]] is None:
-                    args = args[:1]
-                elif (taken := self.branch_taken(index)) is not None:
-                    op, args = "name", (taken,)
             elif op == "previous":
                 for state, history in previous_values(self, index).items():
                     known[state] = history
-                continue
-            for arg in args:
-                if known[arg] is None:
-                    if missing := [a for a in args if known[a] is None and a not in waiting]:
-                        pending.append(index)
-                        pending += missing
-                    else:
-                        waiting.add(index)
-                    break
-            else:
-                if op == "name":
-                    array = align(known[args[0]], nodes[args[0]].axes, axes)
-                elif op == "given":
-                    array = self.inputs.given(detail, axes)
-                elif op == "input":
-                    array = self._input(index)
-                else:
-                    arrays = [known[arg] for arg in args]
-                    if is_batch and any(len(array) > 1 for array in arrays):
-                        self.reserve(index)
-                    array = operations[index](sizes, arrays)
-                    if not is_batch and array.size > _SMALL:
-                        self._hold(array.size)
+            elif (array := self.compute(index)) is not None:
                 known[index] = array
-                if is_constant[index] and array.size <= _LARGEST_CONSTANT_KEPT:
-                    constants[index] = array
+                if tiers.constant[index] and array.size <= _LARGEST_CONSTANT_KEPT:
+                    self.machine.constants[index] = array
+            else:
+                if op == "select" and known[args[0]] is None:
+                    args = args[:1]
+                elif op == "select" and (taken := self.branch_taken(index)) is not None:
+                    args = (taken,)
+                if missing := [arg for arg in args if known[arg] is None and arg not in waiting]:
+                    pending += (index, *missing)
+                else:
+                    waiting.add(index)
         return totals
+
+    def compute(self, index: int) -> Array | None:
+        """None if an argument that it needs is not yet known."""
+        nodes, known = self.plan.nodes, self.known
+        op, args, axes, detail = nodes[index]
+        if op == "select":
+            if known[args[0]] is None:
+                return None
+            if (taken := self.branch_taken(index)) is not None:
+                op, args = "name", (taken,)
+        if op == "name":
+            value = known[args[0]]
+            return None if value is None else align(value, nodes[args[0]].axes, axes)
+        if op == "given":
+            return self.inputs.given(detail, axes)
+        if op == "input":
+            return self._input(index)
+        arrays = []
+        for arg in args:
+            if known[arg] is None:
+                return None
+            arrays.append(known[arg])
+        if self._is_batch and any(len(array) > 1 for array in arrays):
+            self.reserve(index)
+        array = self.machine.operations[index](self.sizes, arrays)
+        if array.size > _SMALL and not self._is_batch:
+            self._hold(array.size)
+        return array
 
     def _input(self, index: int) -> Array:
         _, _, axes, path = self.plan.nodes[index]

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from joulebook.analysis.plan import Plan
 from joulebook.evaluation.operations import Operations
+from joulebook.evaluation.replay import Replayer
+from joulebook.evaluation.sweep import RecentSweeps
 from joulebook.evaluation.shapes import Array
 from joulebook.evaluation.sites import SiteCache
 from joulebook.evaluation.tiers import Tiers
@@ -25,7 +27,12 @@ class Machine:
         }
         self.constants: list[Array | None] = [None] * len(plan.nodes)
         self.sites = {"llvm": SiteCache(), "numpy": SiteCache()}
+        self.recent_sweeps = RecentSweeps()
         self.cases_seen = 0
+
+    @cached_property
+    def replayer(self) -> Replayer:
+        return Replayer(self.plan, self.tiers)
 
     @cached_property
     def kernels(self) -> "Kernels | None":

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from joulebook.analysis.plan import Plan
 
 Taken = tuple[tuple[int, int], ...]
+Decisions = list[tuple[int, int | None]]
 
 
 class Sweep(NamedTuple):
@@ -49,3 +50,22 @@ def trace_sweep(
         else:
             pending += args
     return tuple(sorted(body)), tuple(sorted(taken)), tuple(sorted(externals))
+
+
+class RecentSweeps:
+    """Spares tracing a sweep again where every branch is settled as it was before."""
+
+    _MOST = 16
+
+    def __init__(self) -> None:
+        self._sweeps: list[tuple[Sweep, Decisions]] = []
+
+    def find(self, results: tuple[int, ...], settle: Callable[[int], int | None]) -> Sweep | None:
+        for sweep, decisions in self._sweeps:
+            if sweep.results == results and all(settle(s) == taken for s, taken in decisions):
+                return sweep
+        return None
+
+    def add(self, sweep: Sweep, decisions: Decisions) -> None:
+        """`decisions` are in the order made, so that none is asked for in a branch not taken."""
+        self._sweeps = [(sweep, decisions), *self._sweeps[: self._MOST]]

@@ -1,6 +1,8 @@
 """Runs cases, from their data to their results."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -8,6 +10,7 @@ from joulebook.analysis.plan import Plan
 from joulebook.cases.binding import BoundCase, bind
 from joulebook.cases.case import Case
 from joulebook.cases.series import SeriesFiles
+from joulebook.cases.shortcuts import shortcuts_of
 from joulebook.cases.stacking import StackedCases
 from joulebook.diagnostics import Diagnostic, JoulebookError
 from joulebook.evaluation.interpreter import Backend, Evaluation, Machine, TooManyCases
@@ -24,11 +27,24 @@ Outcome = Result | JoulebookError
 _MOST_TOGETHER = 512
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """A chunk makes many small containers and keeps them all, so searching them is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 class Runner:
     def __init__(self, plan: Plan, digest: str) -> None:
         self.plan, self.digest = plan, digest
         self.machine = Machine(plan)
         self.files = SeriesFiles()
+        self._shortcuts = shortcuts_of(plan)
 
     def view(self, bound: BoundCase, backend: Backend = "llvm") -> CaseView:
         inputs = StackedCases(self.plan, [bound])
@@ -45,7 +61,11 @@ class Runner:
         # A request that names what does not exist is no one case's fault.
         request.outputs_of(self.plan)
         chosen(self.plan.definitions, request.rules, "rule")
-        bound = [bind(self.plan, case, self.files) for case in cases]
+        with _without_garbage_collection():
+            return self._run_all(cases, request)
+
+    def _run_all(self, cases: Sequence[Case], request: Request) -> list[Outcome]:
+        bound = [bind(self.plan, case, self.files, shortcuts=self._shortcuts) for case in cases]
         # Cases of a like size go together, since lists are padded to the longest.
         waiting = [number for number, case in enumerate(bound) if not case.faults]
         waiting.sort(key=lambda number: max(bound[number].list_lengths.values(), default=0) // 16)
@@ -71,10 +91,15 @@ class Runner:
         self.machine.cases_seen += len(bound)
         is_warm = self.machine.cases_seen > 1
         evaluation.may_fuse = is_warm and request.backend == "llvm" and not request.hourly
+        if evaluation.may_fuse:
+            evaluation.start_from_last()
         with np.errstate(all="ignore"):
             at_fault = cases_at_fault(evaluation, self._needed(request)).tolist()
         sound = {place: case for place, case in enumerate(bound) if not at_fault[place]}
-        return assemble(evaluation, sound, self.digest, outputs, rules, request) if sound else {}
+        results = assemble(evaluation, sound, self.digest, outputs, rules, request) if sound else {}
+        if evaluation.may_fuse:
+            self.machine.replayer.record(evaluation)
+        return results
 
     def _alone(self, bound: BoundCase, request: Request) -> Outcome:
         try:
