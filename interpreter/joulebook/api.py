@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from joulebook.cases.case import read_case
+from joulebook.cases.case import Case, read_case
 from joulebook.evaluation.interpreter import Backend
 from joulebook.loading import Loaded, load_pinned
 from joulebook.running.result import Result
@@ -53,7 +53,7 @@ class Ruleset:
         `outputs` narrows the result to those outputs, `rules` adds the values of those rules under
         the key "rules", and `hourly` fills `Result.hourly`.
         """
-        return self._runner.run(read_case(case), Request(outputs, rules, hourly, backend))
+        return self._runner.run(self._read(case), Request(outputs, rules, hourly, backend))
 
     def run_many(
         self,
@@ -90,7 +90,12 @@ class Ruleset:
         """
         from joulebook.reports.explanation import explain
 
-        return explain(self._loaded, self._runner, read_case(case), rule, at, depth)
+        return explain(self._loaded, self._runner, self._read(case), rule, at, depth)
+
+    def _read(self, case: PathLike | Mapping[str, Any]) -> Case:
+        read = read_case(case)
+        self._loaded.require_pinned(read.folder)
+        return read
 
     def case_schema(self) -> dict[str, Any]:
         """The JSON Schema of the cases that this ruleset runs."""

@@ -43,17 +43,17 @@ class Evaluation:
         """Each node's array, or None until it is computed."""
         self._for_sites = [False] * len(self.known) if is_site else machine.tiers.site
         self._taken: dict[int, int | None] = {}
-        self._elements_held, self._is_batch = 0, inputs.count > 1
+        self._elements_held = 0
         self._replay: Replay | None = None
         self._refuse_long_lists()
+        self.may_split = False
+        """Set by a caller that will catch `TooManyCases`."""
         self.may_fuse = False
         """Set where only totals over time will be read, and not the values that they total."""
 
     def _refuse_long_lists(self) -> None:
         for axes in self.plan.list_shapes:
             if math.prod(map(self.sizes.__getitem__, axes)) > MOST_ELEMENTS:
-                if self.inputs.count > 1:
-                    raise TooManyCases
                 what = f"a value along {', '.join(axes)} has over {MOST_ELEMENTS:,} elements"
                 message = f"With this case's lists, {what}."
                 raise error("limit-exceeded", message, hint="shorten the lists")
@@ -152,10 +152,10 @@ class Evaluation:
             if known[arg] is None:
                 return None
             arrays.append(known[arg])
-        if self._is_batch and any(len(array) > 1 for array in arrays):
+        if self.may_split and any(len(array) > 1 for array in arrays):
             self.reserve(index)
         array = self.machine.operations[index](self.sizes, arrays)
-        if array.size > _SMALL and not self._is_batch:
+        if array.size > _SMALL and not self.may_split:
             self._hold(array.size)
         return array
 
@@ -193,7 +193,7 @@ class Evaluation:
 
     def _hold(self, elements: int) -> None:
         self._elements_held += elements
-        if self._elements_held > _MOST_HELD_FOR_A_BATCH and self.inputs.count > 1:
+        if self._elements_held > _MOST_HELD_FOR_A_BATCH and self.may_split:
             raise TooManyCases
         if self._elements_held > MOST_ELEMENTS_IN_ALL:
             message = f"This case needs more than {MOST_ELEMENTS_IN_ALL:,} numbers in memory."

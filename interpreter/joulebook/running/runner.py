@@ -91,6 +91,7 @@ class Runner:
         self.machine.cases_seen += len(bound)
         is_warm = self.machine.cases_seen > 1
         evaluation.may_fuse = is_warm and request.backend == "llvm" and not request.hourly
+        evaluation.may_split = len(bound) > 1
         if evaluation.may_fuse:
             evaluation.start_from_last()
         with np.errstate(all="ignore"):
