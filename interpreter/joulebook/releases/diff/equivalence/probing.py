@@ -20,6 +20,11 @@ _LIST_LENGTH = 3
 _ALONG_AN_AXIS = ("sum", "highest", "lowest", "group", "subtotal", "take", "position", "counts")
 
 
+class _Evaluation(Evaluation):
+    def reserve(self, index: int, cases: int = 0) -> None:
+        """A probe bounds its own size, and most of its axes have a single position."""
+
+
 class Probe:
     """Seeded values for every unknown, as many cases. `edges` favours 0, 1 and the constants."""
 
@@ -53,7 +58,7 @@ class Probe:
             outputs={},
             definitions={},
         )
-        self.evaluation = Evaluation(Machine(small), self, "numpy")
+        self.evaluation = _Evaluation(Machine(small), self, "numpy")
 
     def both(self, first: int, second: int) -> tuple[Array, Array]:
         """The values of two nodes with the same axes, in the same shape."""
