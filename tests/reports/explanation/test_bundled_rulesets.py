@@ -11,7 +11,7 @@ import yaml
 import joulebook
 from kit import EXAMPLE_HOME, ROOT, cli
 
-NOON = ("--at", "hour=4381", "--at", "profile=work_day")
+NOON = ("--at", "hour=4381", "--at", "profile=work_day", "--ruleset", "nathers-woh@1.0.0")
 
 
 def first_case_of_each_ruleset():
