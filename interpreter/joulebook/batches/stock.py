@@ -4,6 +4,7 @@ import json
 import runpy
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from joulebook.atomic import replacing, write_text
 from joulebook.diagnostics import error, suggest
@@ -12,15 +13,19 @@ from joulebook.resources import bundled
 DATA_FOLDER = "synthetic-data"
 
 
-def write_stock(out: Path, method: str, kind: str, count: int, seed: int) -> None:
-    """A longer stock starts with the cases of a shorter one that has the same seed."""
+def generator_of(method: str) -> dict[str, Any]:
     # Only the package's own generators run: a ruleset can never supply one.
     scripts = {path.parent.name: path for path in bundled("examples").glob("*/make_stock.py")}
     name = method.split("@")[0]
     if name not in scripts:
         message = f'There is no synthetic stock for "{name}".'
         raise error("unknown-ruleset", message, hint=suggest(name, scripts))
-    generator = runpy.run_path(str(scripts[name]))
+    return runpy.run_path(str(scripts[name]))
+
+
+def write_stock(out: Path, method: str, kind: str, count: int, seed: int) -> None:
+    """A longer stock starts with the cases of a shorter one that has the same seed."""
+    generator = generator_of(method)
     if kind not in generator["KINDS"]:
         message = f'There is no stock of the kind "{kind}".'
         raise error("bad-argument", message, hint=suggest(kind, generator["KINDS"]))

@@ -39,7 +39,3 @@ def opened(cases: Path, base: Path | None, out: Path | None) -> Collection:
     for note in collection.notes:
         print(f"note: {note}", file=sys.stderr)
     return collection
-
-
-def counted(count: int) -> str:
-    return f"{count:,} case{'s' * (count != 1)}"

@@ -38,6 +38,10 @@ class Draft:
         if isinstance(value, str) and kind is dict:
             # A series that is only a path gains options.
             value = {"file": value}
+        if isinstance(value, dict) and isinstance(step, Item) and step.labels:
+            by_label = {spelling(label): part for label, part in value.items()}
+            if len(value) == len(by_label) and by_label.keys() <= set(step.labels):
+                value = [by_label.get(label) for label in step.labels]
         if value is not None and not isinstance(value, kind):
             raise CannotEdit("does not fit the way that the base case writes it")
         if id(value) not in self._own:

@@ -1,10 +1,10 @@
 """What the header of a table's column names: pv.arrays[2].size (kW)."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from joulebook.analysis.plan import CASE_KEYS, Input
+from joulebook.analysis.plan import CASE_KEYS, Input, Plan
 from joulebook.cases.scalars import spelling
 from joulebook.diagnostics import Diagnostic, JoulebookError, Span, suggest
 
@@ -35,6 +35,8 @@ class Item(NamedTuple):
     position: int | None = None
     name: str = ""
     key: str = ""
+    labels: tuple[str, ...] = ()
+    """For a row of values, which a case may also write as a mapping."""
 
 
 class Target(NamedTuple):
@@ -56,11 +58,12 @@ def positions(headers: Sequence[Header]) -> set[int]:
     return {int(s) for header in headers for s in header.steps[1:] if _POSITION.fullmatch(s)}
 
 
-def target_of(header: Header, specs: Mapping[str, Input], first: int) -> Target:
+def target_of(header: Header, plan: Plan, first: int) -> Target:
     """`first` is the number of a list's first item."""
     if header.case_key:
         return Target((header.case_key,), None, False)
     path: list[str | Item] = []
+    specs = plan.inputs
     steps = list(header.steps) or [header.text]
     while True:
         name = spelling(steps.pop(0))
@@ -79,9 +82,8 @@ def target_of(header: Header, specs: Mapping[str, Input], first: int) -> Target:
             if not steps:
                 return Target(tuple(path), spec, True)
         elif is_row and len(steps) == 1:
-            is_position = _POSITION.fullmatch(steps[0])
-            last = _position(header, steps[0], first) if is_position else spelling(steps[0])
-            return Target((*path, last), spec, False)
+            labels = tuple(map(spelling, plan.axes[spec.axis].labels))
+            return Target((*path, _place_in_row(header, steps[0], labels, first)), spec, False)
         elif spec.type != "record":
             raise _fault("unknown-key", header, f"goes on past {spec.path}, which has no parts")
 
@@ -93,6 +95,15 @@ def _item(header: Header, spec: Input, steps: list[str], first: int) -> Item:
     if spec.key and (not is_field or (len(steps) > 1 and spelling(steps[1]) in spec.fields)):
         return Item(name=steps.pop(0), key=spec.key) if len(steps) > 1 else Item()
     return Item()
+
+
+def _place_in_row(header: Header, step: str, labels: tuple[str, ...], first: int) -> Item:
+    if spelling(step) in labels:
+        return Item(labels.index(spelling(step)), labels=labels)
+    if _POSITION.fullmatch(step):
+        return _position(header, step, first)._replace(labels=labels)
+    hint = suggest(step, labels) or "number it, as in [1]"
+    raise _fault("unknown-key", header, f'has "{step}", which is not a position', hint)
 
 
 def _position(header: Header, step: str, first: int) -> Item:

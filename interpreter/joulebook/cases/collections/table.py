@@ -54,8 +54,14 @@ def _header_row(sheet: Sheet) -> int:
     widest = max(map(len, rows))
     for at, cells in enumerate(rows):
         is_words = not any(_NUMBER.fullmatch(cell) for cell in cells)
-        names_input = any(spelling(cell) == "id" for cell in cells)
-        if is_words and (2 * len(cells) > widest or names_input):
+        has_id = any(spelling(cell) == "id" for cell in cells)
+        # A single column's title is as wide as its header, but has no number right below it.
+        below = rows[at + 1 : at + 3]
+        is_title = widest == 1 and [bool(_NUMBER.fullmatch(r[0])) for r in below if r] == [
+            False,
+            True,
+        ]
+        if is_words and (has_id or (2 * len(cells) > widest and not is_title)):
             return at
     hint = "put a row above the cases that names the input in each column"
     raise error("no-header", f"{sheet.name} has no header row.", sheet.span(0), hint)
@@ -119,7 +125,7 @@ class _Table:
             for at, header in sorted(self.headers.items(), key=lambda pair: len(pair[1].steps)):
                 try:
                     if not header.case_key:
-                        found.append((at, target_of(header, plan.inputs, self.first_item)))
+                        found.append((at, target_of(header, plan, self.first_item)))
                 except JoulebookError as problem:
                     found.append((at, problem))
             self._targets[id(plan)] = plan, found

@@ -15,10 +15,10 @@ from joulebook.cli.batch_options import (
     CasesArgument,
     JobsOption,
     SchedulerOption,
-    counted,
     opened,
 )
 from joulebook.cli.options import JsonOption, RulesetOption, RulesOption, print_json
+from joulebook.reports.impact.wording import counted
 
 
 def command(

@@ -1,0 +1,1 @@
+"""Whom a revision moves, by how much, and which of its changes does it."""

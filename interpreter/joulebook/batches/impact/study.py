@@ -1,0 +1,165 @@
+"""Compares two versions over a collection of cases."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from joulebook.analysis.plan import Plan
+from joulebook.batches.impact.causes import Cause, Causes
+from joulebook.batches.impact.grouping import grouping_target
+from joulebook.batches.impact.measuring import Measured, Measuring, Trial
+from joulebook.batches.impact.movement import Movement
+from joulebook.batches.impact.outputs import Reading, reading
+from joulebook.batches.preparing import Preparer, run_cases
+from joulebook.batches.progress import progress
+from joulebook.batches.scheduling import in_order
+from joulebook.batches.shelf import Shelf, Wanted, portable
+from joulebook.cases.case import Case
+from joulebook.cases.collections import Base, Collection
+from joulebook.diagnostics import JoulebookError
+from joulebook.loading import load_ruleset
+from joulebook.releases.diff import compare
+from joulebook.running.runner import Request, Runner, chosen
+
+_MOST_REGROUPINGS = 3
+
+
+class Study:
+    def __init__(
+        self,
+        old: str,
+        new: str,
+        folders: Sequence[Path] = (),
+        base: Path | None = None,
+        outputs: Sequence[str] = (),
+        by: str = "",
+        scheduler: str | None = None,
+    ) -> None:
+        self.old, self.new = load_ruleset(old, folders), load_ruleset(new, folders)
+        self.by, self._scheduler = by, scheduler
+        self._shelf = shelf = Shelf(folders, distrustful=bool(scheduler))
+        for reference, loaded in ((old, self.old), (new, self.new)):
+            shelf.put(Wanted(portable(reference)), shelf.runner_of(loaded.plan, loaded.digest))
+        before, after = self.old.plan, self.new.plan
+        target = grouping_target(by, (after, before)) if by else None
+        chosen({**before.outputs, **after.outputs}, outputs, "output")
+        self._diff = compare(self.old, self.new)
+        renamed = {
+            change.old_name: change.name
+            for change in self._diff.changes
+            if (change.section, change.action) == ("outputs", "renamed")
+        }
+        old_names = {renamed.get(name, name): name for name in before.outputs}
+        readings = {
+            name: reading(before, old_names[name], after, name)
+            for name in after.outputs
+            if name in old_names and name in (outputs or after.outputs)
+        }
+        self.not_compared = {name: why for name, why in readings.items() if isinstance(why, str)}
+        only = {
+            "old": [name for now, name in old_names.items() if now not in after.outputs],
+            "new": [name for name in after.outputs if name not in old_names],
+        }
+        self.only = {side: [n for n in only[side] if n in (outputs or only[side])] for side in only}
+        old_cases, new_cases = (
+            Preparer(shelf, Base(base), portable(reference), obeys_locks=False)
+            for reference in (old, new)
+        )
+        self.measuring = Measuring(
+            old_cases,
+            new_cases,
+            {name: found for name, found in readings.items() if isinstance(found, Reading)},
+            {
+                side: [name for name in self.only[side] if _is_one_number(plan, name)]
+                for side, plan in (("old", before), ("new", after))
+            },
+            target,
+        )
+        self.causes = Causes(self._diff, self.measuring.readings)
+        self.tried: list[Cause] | None = None
+        self.parts: list[Measured] = []
+        self.movements: dict[str, Movement] = {}
+
+    def run(self, cases: Collection, with_causes: bool = True, jobs: int | None = None) -> None:
+        if not with_causes:
+            self._measure(cases, None, jobs)
+            return
+        # A change can pass its checks alone and still fail on a case, for want of a new row.
+        probes: list[Case] = []
+        for _ in range(_MOST_REGROUPINGS):
+            causes = self.causes.found(partial(self._runs, probes=probes))
+            if causes == self.tried:
+                break
+            self._measure(cases, causes, jobs)
+            failing = {trial: case for part in self.parts for trial, case in part.probes.items()}
+            if not failing:
+                break
+            probes += failing.values()
+        if joined := self._with_idle_causes_joined():
+            apart = self.tried, self.parts, self.movements
+            self._measure(cases, joined, jobs)
+            if not any(each.is_moved_by(len(joined) - 1) for each in self.movements.values()):
+                self.tried, self.parts, self.movements = apart
+
+    def _runs(self, plan: Plan, probes: Sequence[Case]) -> bool:
+        if not probes:
+            return True
+        runner = Runner(plan, "")
+        runner.files = self._shelf.files
+        outcomes = run_cases(runner, probes, Request(list(plan.outputs), brief=True))
+        return not any(isinstance(outcome, JoulebookError) for outcome in outcomes)
+
+    def _with_idle_causes_joined(self) -> list[Cause] | None:
+        """Changes that do nothing alone may be what moves an output that nothing else moves."""
+        tried = self.tried or []
+        moves = [
+            {name for name, movement in self.movements.items() if movement.is_moved_by(at)}
+            for at in range(len(tried))
+        ]
+        moved = {name for name, movement in self.movements.items() if movement.change.any()}
+        unexplained = moved.difference(*moves)
+        idle = [
+            cause
+            for cause, outputs in zip(tried, moves, strict=True)
+            if not outputs
+            and any(unexplained.intersection(c.reaches) for c in self.causes.changes(cause))
+        ]
+        together: Cause = frozenset().union(*idle)
+        if len(idle) < 2 or not self.causes.plan(together):
+            return None
+        return [*(cause for cause in tried if cause not in idle), together]
+
+    def _measure(self, cases: Collection, causes: list[Cause] | None, jobs: int | None) -> None:
+        work = replace(self.measuring, trials=[self._trial(cause) for cause in causes or ()])
+        self.tried, self.parts = causes, []
+        with (
+            progress(cases.count) as advance,
+            in_order(work, cases.chunks(), cases.count, jobs, self._scheduler) as parts,
+        ):
+            for part in parts:
+                self.parts.append(part)
+                advance(part.count)
+        outputs = self.new.plan.outputs
+        self.movements = {
+            name: Movement(name, outputs[name].value.kind == "number", self.parts)
+            for name in (work.readings if any(part.names for part in self.parts) else ())
+        }
+        for part in self.parts:
+            part.outputs.clear()
+
+    def _trial(self, cause: Cause) -> Trial:
+        # A cause has no plan only when it is every change, which is the new version.
+        plan = self.causes.plan(cause) or self.new.plan
+        found = {
+            name: reading(plan, name, self.new.plan, name)
+            for name in self.measuring.readings
+            if name in plan.outputs
+        }
+        readings = {name: each for name, each in found.items() if isinstance(each, Reading)}
+        return Trial(f"changes {sorted(cause)}", plan, readings)
+
+
+def _is_one_number(plan: Plan, name: str) -> bool:
+    value = plan.outputs[name].value
+    return value.kind == "number" and not plan.nodes[value.node].axes

@@ -1,0 +1,1 @@
+"""The impact of a revision, for a terminal or a browser."""
