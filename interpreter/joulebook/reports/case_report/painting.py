@@ -19,6 +19,7 @@ from joulebook.reports.html.charts import MUTED, PALETTE, number_ticks, width_of
 Layers = Sequence[tuple[Array, Style]]
 
 _LETTER_WIDTH = 6.5
+_STEPS = (1, 2, 5, 10)
 _MOST_SEPARATE_BARS = 100
 _ROW_LABEL, _ROW_BAR = 27, 15
 
@@ -50,6 +51,8 @@ def paint_rows(axes: Axes, labels: Sequence[str], layers: Layers, stacked: bool)
     edges = np.nan_to_num(values) + bases
     low, high = min(0.0, edges.min()), max(0.0, edges.max())
     axes.set(xlim=(low, high + ((high - low) or 1) * 0.01), ylim=(len(labels) * pitch + 2, 4))
+    if low < 0:
+        axes.vlines(np.zeros(len(tops)), tops - 2, tops + pitch - _ROW_LABEL + 2, MUTED, lw=1)
     axes.set_axis_off()
 
 
@@ -59,12 +62,15 @@ def paint_columns(axes: Axes, scale: Scale, layers: Layers, stacked: bool) -> No
     width = 0.78 * scale.step / (1 if stacked else len(layers))
     for index, (_, style) in enumerate(layers):
         base, size = bases[index], values[index]
-        if len(size) > _MOST_SEPARATE_BARS:
-            # Thousands of rectangles would make the page slow, and would not be told apart.
-            axes.fill_between(scale.centres, base, base + size, step="mid", fc=style.colour)
-        else:
+        # Thousands of rectangles would make the page slow, and would not be told apart.
+        if len(size) <= _MOST_SEPARATE_BARS:
             shift = 0 if stacked else (index - (len(layers) - 1) / 2) * width
             axes.bar(scale.centres + shift, size, width, bottom=base, **_bar_look(style))
+        elif stacked or len(layers) == 1:
+            area = axes.fill_between(scale.centres, base, base + size, step="mid", fc=style.colour)
+            area.set_rasterized(True)
+        else:
+            axes.plot(scale.centres, size, drawstyle="steps-mid", color=style.colour, linewidth=1)
     edges = values + bases
     axes.set_ylim(_padded(min(0.0, edges.min()), max(0.0, edges.max())))
     _frame(axes, scale)
@@ -104,7 +110,7 @@ def paint_map(axes: Axes, along: Scale, down: Scale, values: Array, style: Style
         interpolation="none",
     )
     key = axes.figure.colorbar(image, ax=axes, pad=0.02, aspect=14, format=number_ticks())
-    key.locator = MaxNLocator(4, steps=[1, 2, 5, 10])
+    key.locator = MaxNLocator(4, steps=_STEPS)
     key.ax.tick_params(length=0)
     key.ax.spines[:].set_visible(False)
     axes.grid(False)
@@ -134,7 +140,7 @@ def _darker(colour: str) -> tuple[float, ...]:
 
 def _frame(axes: Axes, scale: Scale) -> None:
     axes.set_xlim(scale.limits)
-    axes.yaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(7, steps=_STEPS))
     if axes.get_ylim()[0] < 0 < axes.get_ylim()[1]:
         axes.axhline(0, color=MUTED, linewidth=0.8)
     _label(axes.xaxis, scale, width_of(axes) - 50)
@@ -145,7 +151,9 @@ def _label(axis: Axis, scale: Scale, room: float) -> None:
     if scale.is_named:
         ticks = dict(zip(scale.centres, (_shortened(x, 110) for x in scale.labels), strict=True))
     if ticks is None:
-        axis.set_major_locator(MaxNLocator(int(room // 45), integer=scale.step == 1, min_n_ticks=1))
+        digits = len(f"{scale.limits[1]:.0f}")
+        most, is_whole = int(room // (20 + _LETTER_WIDTH * digits)), scale.step == 1
+        axis.set_major_locator(MaxNLocator(most, steps=_STEPS, integer=is_whole, min_n_ticks=1))
     else:
         is_across = axis is axis.axes.xaxis
         each = _LETTER_WIDTH * max(map(len, ticks.values()), default=0) + 10 if is_across else 24

@@ -79,7 +79,7 @@ def _svg(paint: Callable[[Axes], object], description: str, width: int, height: 
         axes = drawing.add_subplot()
         axes.yaxis.set_major_formatter(number_ticks())
         paint(axes)
-        drawing.savefig(text, format="svg", transparent=True, metadata={"Date": None})
+        drawing.savefig(text, format="svg", dpi=144, transparent=True, metadata={"Date": None})
     return _inline(_NOT_XML.sub(" ", text.getvalue()), description)
 
 
