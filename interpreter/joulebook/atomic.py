@@ -16,12 +16,16 @@ def replacing(path: Path) -> Iterator[Path]:
             # A device or a pipe must be written to, never renamed over.
             yield path
             return
-        target = path.resolve()
-        scratch = target.with_name(f".{target.name}.{os.urandom(4).hex()}.part")
+        if path.is_dir():
+            raise IsADirectoryError(0, "it is a folder")
+        target = Path(os.path.realpath(path))
+        scratch = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.part")
         try:
             yield scratch
             with scratch.open("rb+") as written:
                 os.fsync(written.fileno())
+            with suppress(OSError):
+                scratch.chmod(target.stat().st_mode & 0o777)
             scratch.replace(target)
         finally:
             with suppress(OSError):

@@ -17,6 +17,7 @@ MOST_NESTING = 40
 MOST_VALUES = 400_000
 MOST_CHARACTERS = 2 * MOST_BYTES
 
+_TOO_DEEP = f"Values are nested more than {MOST_NESTING} deep."
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, bool | None] = {
@@ -45,8 +46,13 @@ def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
         span = builder.document.span(Mark(mark.line, mark.column, 1)) if mark else Span(name)
         reason = ", ".join(part for part in (problem.context, problem.problem) if part)
         hint = 'indent with spaces, close every bracket, and quote text that contains ": "'
+        # libyaml looks ahead, and so can meet its own, higher limit first.
+        if "maximum nesting" in reason:
+            raise error("limit-exceeded", _TOO_DEEP, span) from None
         if "escape" in reason or "hexdecimal" in reason:
             hint = BACKSLASH_HINT
+        elif "\xa0" in text:
+            hint = f"replace the no-break spaces in this file with ordinary ones; {hint}"
         raise error("yaml-syntax", f"This is not valid YAML: {reason}.", span, hint) from None
     except (yaml.YAMLError, UnicodeError) as problem:
         reason, span = str(problem).splitlines()[0], Span(name)
@@ -85,6 +91,7 @@ class _OpenCollection:
     characters_before: int
     key: str | None = None
     depth: int = 1
+    merges: bool = False
 
 
 class _Builder:
@@ -133,6 +140,7 @@ class _Builder:
                 raise self._fault("duplicate-key", message, event, "keep one of them", length)
             self._keys[pointer] = Mark(start.line, start.column, length)
             parent.key = event.value
+            parent.merges |= event.value == "<<" and not event.style
             return
         value = event.value if event.style else _plain_scalar(event.value)
         self._add(value, event, length)
@@ -155,7 +163,7 @@ class _Builder:
 
     def _close(self, event: Any) -> None:
         closed = self._open.pop()
-        if isinstance(closed.value, dict) and "<<" in closed.value:
+        if closed.merges:
             merged = closed.value.pop("<<")
             for mapping in merged if isinstance(merged, list) else [merged]:
                 if not isinstance(mapping, dict):
@@ -191,8 +199,7 @@ class _Builder:
 
     def _check_depth(self, event: Any, added: int) -> None:
         if len(self._open) + added > MOST_NESTING:
-            message = f"Values are nested more than {MOST_NESTING} deep."
-            raise self._fault("limit-exceeded", message, event)
+            raise self._fault("limit-exceeded", _TOO_DEEP, event)
 
     def _refuse_tag(self, event: Any) -> None:
         if event.tag:

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,6 +25,9 @@ _BOUNDS = (
     ("above", operator.gt),
     ("below", operator.lt),
 )
+
+_Where = Callable[[], Span]
+"""Called only if there is a fault, because finding a cell takes time."""
 
 
 class Target(NamedTuple):
@@ -54,7 +58,7 @@ def read_numbers(grid: Grid, column: Column, cells: Sequence[Any]) -> Floats:
 
 
 def convert_fact(number: Floats, unit: str, target: Target, name: str, span: Span) -> float:
-    value = _scaled(number, *_conversion(name, unit, target.unit, 0, 0, span))
+    value = _scaled(number, *_conversion(name, unit, target.unit, 0, 0, lambda: span))
     _check_range(value, target, name, lambda _: span)
     return float(value[0])
 
@@ -62,7 +66,8 @@ def convert_fact(number: Floats, unit: str, target: Target, name: str, span: Spa
 def convert_column(
     source: Source, column: Column, numbers: Floats, target: Target, timeline: Timeline, axis: Axis
 ) -> Floats:
-    grid, header, axis_step = source.grid, source.header_span(column), axis.step_seconds
+    grid, axis_step = source.grid, axis.step_seconds
+    header = partial(source.header_span, column)
 
     def check(values: Floats, limits: Target, rows: Integers) -> None:
         def span(position: int) -> Span:
@@ -89,7 +94,8 @@ def convert_column(
         values = _in_time_order(by_row, timeline, _is_amount(wanted) or _is_rate(wanted))
         if timeline.step != axis_step:
             values = _resampled(values, wanted, timeline.step, axis_step, header)
-        check(values, target, timeline.rows)
+        if timeline.step != axis_step or timeline.skipped:
+            check(values, target, timeline.rows)
     # Backed by bytes, so that no holder of a shared array can make it writable again.
     return np.frombuffer(values.tobytes(), dtype=np.float64)
 
@@ -107,7 +113,7 @@ def _is_rate(unit: Unit) -> bool:
 
 
 def _conversion(
-    name: str, unit: str, to_unit: str, step: float, to_step: float, span: Span
+    name: str, unit: str, to_unit: str, step: float, to_step: float, span: _Where
 ) -> tuple[Fraction, Fraction]:
     """`step` is the time that a value covers in the file, and `to_step` once it is converted."""
     if unit == to_unit and step == to_step:
@@ -116,7 +122,7 @@ def _conversion(
         given, wanted = read_unit(unit), parse_unit(to_unit)
     except UnitError as problem:
         hint = f"write a unit such as {to_unit}" if to_unit else "remove the unit"
-        raise error("unknown-unit", f'For "{name}", {problem}.', span, hint) from None
+        raise error("unknown-unit", f'For "{name}", {problem}.', span(), hint) from None
     factor = Fraction(1)
     if step and all(_is_amount(each) or _is_rate(each) for each in (given, wanted)):
         if _is_amount(given):
@@ -127,7 +133,7 @@ def _conversion(
         return 1 / wanted.scale, -(wanted.zero or 0) / wanted.scale
     if not given.converts_to(wanted):
         message = f'"{name}" is in {unit}, which cannot be converted to {to_unit or "a number"}.'
-        raise error("unit-mismatch", message, span, "correct the unit, or use another column")
+        raise error("unit-mismatch", message, span(), "correct the unit, or use another column")
     scale, offset = given.conversion(wanted)
     return factor * scale, offset
 
@@ -148,11 +154,11 @@ def _in_time_order(by_row: Floats, timeline: Timeline, keeps_total: bool) -> Flo
     return by_row[timeline.rows] / np.bincount(timeline.rows)[timeline.rows]
 
 
-def _resampled(values: Floats, unit: Unit, step: float, axis_step: float, header: Span) -> Floats:
+def _resampled(values: Floats, unit: Unit, step: float, axis_step: float, header: _Where) -> Floats:
     is_level = _is_rate(unit) or _has_dimensions_of(unit, _LEVELS) or str(unit) == "%"
     if not is_level and not _is_amount(unit):
         message = f"It is not known whether {unit.described} adds up or averages over time."
-        raise error("unusable-step", message, header, f"give a row every {duration(axis_step)}")
+        raise error("unusable-step", message, header(), f"give a row every {duration(axis_step)}")
     if step > axis_step:
         parts = round(step / axis_step)
         return np.repeat(values if is_level else values / parts, parts)

@@ -11,7 +11,9 @@ from joulebook.diagnostics import Span, error, suggest
 
 _QUARTER_HOUR = 900
 _CHANGE_MONTHS = ({3, 4}, {9, 10, 11})
-_NAME_THE_ZONE = 'set "time_zone" in the case, as in Australia/Sydney'
+_NAME_THE_ZONE = (
+    "name the zone beside the file, as in {file: data.csv, time_zone: Australia/Sydney}"
+)
 
 
 class StandardTime(NamedTuple):

@@ -99,7 +99,7 @@ def _chosen_headers(
 
 
 def _missing(index: ColumnIndex, field: str, header: str, place: Place) -> Diagnostic:
-    remedy = f'add it, or name the column in the case with "use: {{{field}: ...}}"'
+    remedy = f"add it, or name it in the case, as in {{file: data.csv, use: {{{field}: HEADER}}}}"
     hint = "; ".join(filter(None, [remedy, index.suggestion(header)]))
     message = f'{index.source.name} has no column "{header}".'
     return Diagnostic("missing-column", message, place.span(), hint)

@@ -73,7 +73,8 @@ def with_units(
         if wanted and not column.unit:
             message = f'The column "{column.name}" has no unit.'
             hint = (
-                f'put it in the header, as in "{column.name} ({wanted})", or set "unit" in the case'
+                f'put it in the header, as in "{column.name} ({wanted})", '
+                f"or in the case, as in {{file: data.csv, unit: {wanted}}}"
             )
             faults.append(
                 Diagnostic("missing-unit", message, index.source.header_span(column), hint)

@@ -31,6 +31,7 @@ _CONVENTIONS = {
 _UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]|\s*[-+]\s*\d)", re.IGNORECASE)
 _DATE_LIKE = re.compile(r"\d[-/.]\d+[-/.]\d|\d/\d|[A-Za-z]{3}")
 _TIME_LIKE = re.compile(r" ?\d\d?:\d\d")
+_DAY_COUNT = r"[2-6]\d{4}([.,]\d+)?"
 _MOST_HOURS = 1_000_000
 
 _Found = dict[str, tuple[Column, Sequence[Any]]]
@@ -72,6 +73,9 @@ def _roles(grid: Grid, columns: Sequence[Column]) -> dict[str, Column]:
     for column, (first, later) in zip(columns, zip_longest(*rows, fillvalue=""), strict=False):
         name, cell = key(column.name), str(first).strip()
         role = _role_by_content(cell) or _ROLES.get(name, "")
+        # A spreadsheet's count of days must be refused as a date, not passed over as data.
+        if name in ("", "time") and re.fullmatch(_DAY_COUNT, cell):
+            role = "date"
         if name == "time" and not role:
             role = "hour" if cell.replace(".", "").isdecimal() else "time"
         if not role or (role == "day" and cell.isalpha()):

@@ -12,8 +12,6 @@ from joulebook.cases.sheets import Sheet, find_header
 from joulebook.cases.written_units import is_common_unit
 from joulebook.diagnostics import error
 
-MOST_COLUMNS = 20_000
-
 _LONGEST_NAME = 300
 # EnergyPlus ends a header with how often it reports: "[J](Hourly)", "[C](Hourly:ON)".
 _FREQUENCY = re.compile(r"(?<=\])\s*\(([a-z ]+)(?::[^()]*)?\)$", re.IGNORECASE)
@@ -31,14 +29,11 @@ def read_table(sheet: Sheet) -> Source:
     elif top + 1 < len(sheet) and _is_row_of_units(sheet, top + 1):
         last += 1
     headers, body = sheet.row(top), sheet.below(last)
-    if len(headers) > MOST_COLUMNS:
-        message = f"{sheet.name} has more than {MOST_COLUMNS:,} columns."
-        raise error("limit-exceeded", message, sheet.span(top))
     if not len(body):
         raise error("empty-file", f"{sheet.name} has no rows of data.", sheet.span(top))
     if top != last:
-        for position, unit in enumerate(sheet.row(last)):
-            headers[position] += f" ({unit.strip('()[]')})" if unit else ""
+        for position, unit in enumerate(map(_bare_unit, sheet.row(last))):
+            headers[position] += f" ({unit})" if unit else ""
     body.refuse_rows_wider_than(len(headers))
     grid = SheetGrid(body)
     columns = [
@@ -57,7 +52,13 @@ def _is_row_of_units(sheet: Sheet, row: int) -> bool:
     names, units = sheet.row(row - 1), sheet.row(row)
     if len(units) > len(names) or any(unit[:1].isdigit() for unit in units):
         return False
-    return 2 * sum(is_common_unit(unit.strip("()[]")) for unit in units) > sum(map(bool, units))
+    stated = list(filter(None, map(_bare_unit, units)))
+    return not stated or 2 * sum(map(is_common_unit, stated)) > len(stated)
+
+
+def _bare_unit(cell: str) -> str:
+    """A dash stands for no unit."""
+    return cell.strip("()[]-")
 
 
 def _frequency(column: Column) -> str:

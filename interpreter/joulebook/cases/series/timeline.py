@@ -145,7 +145,7 @@ def _lead(first: int, step: int, stamps: Stamps, options: Options, span: Span) -
 
 def _ambiguous_stamps(span: Span) -> JoulebookError:
     message = "The file does not show whether a stamp begins or ends its step."
-    hint = 'set "stamps" to beginning or ending in the case'
+    hint = "say which in the case, as in {file: data.csv, stamps: beginning} or stamps: ending"
     return error("ambiguous-stamps", message, span, hint)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.cases.sheets.sheet import Sheet
+from joulebook.cases.sheets.short_decimals import short_decimals
 from joulebook.diagnostics import JoulebookError, Span, error
 
 _SPACES = " \xa0\u202f'\u2019"
@@ -58,6 +59,8 @@ def quick_numbers(sheet: Sheet, columns: Sequence[int]) -> list[NDArray[np.float
     """Clean comma-separated columns, at the speed of C. None leaves them to `column_numbers`."""
     if sheet.delimiter != "," or sheet.has_quotes:
         return None
+    if len(sheet) and columns and (short := short_decimals(sheet, columns)) is not None:
+        return list(short)
     try:
         table = np.loadtxt(sheet.records, delimiter=",", comments=None, usecols=columns, ndmin=2)
     except ValueError:

@@ -12,6 +12,7 @@ from joulebook.documents.text import decode
 MOST_BYTES = 64 * 2**20
 MOST_LINES = 1_100_000
 MOST_LINE_LENGTH = 2**20
+MOST_COLUMNS = 20_000
 
 # The comma comes last because it also stands inside numbers.
 _DELIMITERS = "\t;|,"
@@ -41,12 +42,15 @@ def split_text(text: str, name: str) -> Sheet:
     lines = text.split("\n", MOST_LINES + 1)
     if len(lines) > MOST_LINES + 1:
         raise error("limit-exceeded", f"{name} has more than {MOST_LINES:,} lines.", Span(name))
-    if max(map(len, lines)) > MOST_LINE_LENGTH:
+    longest = max(map(len, lines))
+    if longest > MOST_LINE_LENGTH:
         message = f"{name} has a line of more than {MOST_LINE_LENGTH:,} characters."
         raise error("limit-exceeded", message, Span(name))
     if declared := _DECLARED_DELIMITER.fullmatch(lines[0]):
         lines[0] = ""
     delimiter = declared[1] if declared else _delimiter(lines)
+    if longest >= MOST_COLUMNS and max(line.count(delimiter) for line in lines) >= MOST_COLUMNS:
+        raise error("limit-exceeded", f"{name} has more than {MOST_COLUMNS:,} columns.", Span(name))
     records = _with_quoted_cells_whole(lines, delimiter, name) if '"' in text else lines
     is_filled = list(map(bool, map(str.lstrip, records, repeat(f'{delimiter}" \t\xa0'))))
     if not any(is_filled):

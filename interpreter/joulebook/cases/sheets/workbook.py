@@ -52,7 +52,7 @@ def _inspect(raw: bytes, name: str) -> bool:
         for member in archive.infolist():
             with archive.open(member) as part:
                 parts.append(part.read(member.file_size))
-    if sum(part.count(b"</c>") for part in parts) > MOST_CELLS:
+    if sum(part.count(b"</c>") + part.count(b"<c/>") for part in parts) > MOST_CELLS:
         raise _too_large(name, f"{MOST_CELLS:,} cells")
     return any(b"</f>" in part or b":f>" in part for part in parts)
 
