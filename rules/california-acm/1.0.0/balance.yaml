@@ -16,8 +16,14 @@ inputs:
         unit: kWh
         minimum: 0
         optional: true
-        headers: [load, house load, electricity]
-      pv: {title: PV generation, type: column, unit: kWh, minimum: 0, optional: true, headers: [pv, pv generation]}
+        headers: [load, house load, electricity, consumption]
+      pv:
+        title: PV generation
+        type: column
+        unit: kWh
+        minimum: 0
+        optional: true
+        headers: [pv, pv generation, pv out, generation, solar]
       natural_gas: {title: Natural gas used, type: column, unit: therm, minimum: 0, optional: true, headers: [natural gas, gas]}
       propane: {title: Propane used, type: column, unit: therm, minimum: 0, optional: true, headers: [propane]}
 
@@ -107,6 +113,13 @@ checks:
     when: given(metered) and not given(metered.load)
     input: metered.load
     message: none, since the file has no column "load"
+
+  no_metered_pv:
+    source: Section D5
+    severity: default
+    when: given(metered) and not has_pv
+    input: metered.pv
+    message: none, since the file has no column "pv"
 
   hourly_use_needed:
     source: Section D5

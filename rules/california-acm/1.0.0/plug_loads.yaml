@@ -137,6 +137,12 @@ functions:
     parameters: [moisture, cycles]
     formula: (0.136 therm * moisture + 0.00853 therm) * cycles
 
+  home_has:
+    title: Whether the home has an end use
+    source: Appendix E, Table 1
+    parameters: [use]
+    formula: given(plug_loads) and end_use_fuel[plug_end_use=use] != "none"
+
   building_electricity:
     title: Annual electricity of an end use in all units
     source: Appendix E 1.1.4.1
@@ -287,60 +293,60 @@ checks:
 
 outputs:
   refrigerator_electricity:
-    {title: Primary refrigerator, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("refrigerator")', when: given(plug_loads)}
+    {title: Primary refrigerator, group: &group Plug loads and lighting, unit: kWh, formula: 'building_electricity("refrigerator")', when: 'home_has("refrigerator")'}
   other_refrigeration_electricity:
-    {title: Other refrigerators and freezers, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("other_refrigeration")', when: given(plug_loads)}
+    {title: Other refrigerators and freezers, group: *group, unit: kWh, formula: 'building_electricity("other_refrigeration")', when: 'home_has("other_refrigeration")'}
   dishwasher_electricity:
-    {title: Dishwasher, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("dishwasher")', when: given(plug_loads)}
+    {title: Dishwasher, group: *group, unit: kWh, formula: 'building_electricity("dishwasher")', when: 'home_has("dishwasher")'}
   clothes_washer_electricity:
-    {title: Clothes washer, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("clothes_washer")', when: given(plug_loads)}
+    {title: Clothes washer, group: *group, unit: kWh, formula: 'building_electricity("clothes_washer")', when: 'home_has("clothes_washer")'}
   dryer_electricity:
-    {title: Clothes dryer, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("dryer")', when: given(plug_loads)}
+    {title: Clothes dryer, group: *group, unit: kWh, formula: 'building_electricity("dryer")', when: 'home_has("dryer")'}
   oven_electricity:
-    {title: Oven, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("oven")', when: given(plug_loads)}
+    {title: Oven, group: *group, unit: kWh, formula: 'building_electricity("oven")', when: 'home_has("oven")'}
   cooktop_electricity:
-    {title: Cooktop, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("cooktop")', when: given(plug_loads)}
+    {title: Cooktop, group: *group, unit: kWh, formula: 'building_electricity("cooktop")', when: 'home_has("cooktop")'}
   televisions_electricity:
-    {title: Televisions, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("televisions")', when: given(plug_loads)}
+    {title: Televisions, group: *group, unit: kWh, formula: 'building_electricity("televisions")', when: 'home_has("televisions")'}
   set_top_boxes_electricity:
-    {title: Set-top boxes, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("set_top_boxes")', when: given(plug_loads)}
+    {title: Set-top boxes, group: *group, unit: kWh, formula: 'building_electricity("set_top_boxes")', when: 'home_has("set_top_boxes")'}
   computers_electricity:
-    {title: Computers and monitors, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("computers")', when: given(plug_loads)}
+    {title: Computers and monitors, group: *group, unit: kWh, formula: 'building_electricity("computers")', when: 'home_has("computers")'}
   residual_electricity:
-    {title: Residual plug loads, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("residual")', when: given(plug_loads)}
+    {title: Residual plug loads, group: *group, unit: kWh, formula: 'building_electricity("residual")', when: 'home_has("residual")'}
   interior_lighting_electricity:
-    {title: Interior lighting, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("interior_lighting")', when: given(plug_loads)}
+    {title: Interior lighting, group: *group, unit: kWh, formula: 'building_electricity("interior_lighting")', when: 'home_has("interior_lighting")'}
   exterior_lighting_electricity:
-    {title: Exterior lighting, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("exterior_lighting")', when: given(plug_loads)}
+    {title: Exterior lighting, group: *group, unit: kWh, formula: 'building_electricity("exterior_lighting")', when: 'home_has("exterior_lighting")'}
   garage_lighting_electricity:
-    {title: Garage lighting, group: Plug loads and lighting, unit: kWh, formula: 'building_electricity("garage_lighting")', when: given(plug_loads)}
+    {title: Garage lighting, group: *group, unit: kWh, formula: 'building_electricity("garage_lighting")', when: 'home_has("garage_lighting")'}
   plug_load_electricity:
     title: All plug loads
-    group: Plug loads and lighting
+    group: *group
     unit: kWh
     formula: sum(annual_electricity, over=plug_end_use, where=not is_lighting) * dwelling_units
     when: given(plug_loads)
   lighting_electricity:
     title: All lighting
-    group: Plug loads and lighting
+    group: *group
     unit: kWh
     formula: sum(annual_electricity, over=plug_end_use, where=is_lighting) * dwelling_units
     when: given(plug_loads)
   dryer_gas:
     title: Gas for the dryer
-    group: Plug loads and lighting
+    group: *group
     unit: therm
     formula: annual_gas[plug_end_use="dryer"] * dwelling_units
-    when: given(plug_loads)
+    when: given(plug_loads) and end_use_burns_gas[plug_end_use="dryer"]
   oven_gas:
     title: Gas for the oven
-    group: Plug loads and lighting
+    group: *group
     unit: therm
     formula: annual_gas[plug_end_use="oven"] * dwelling_units
-    when: given(plug_loads)
+    when: given(plug_loads) and end_use_burns_gas[plug_end_use="oven"]
   cooktop_gas:
     title: Gas for the cooktop
-    group: Plug loads and lighting
+    group: *group
     unit: therm
     formula: annual_gas[plug_end_use="cooktop"] * dwelling_units
-    when: given(plug_loads)
+    when: given(plug_loads) and end_use_burns_gas[plug_end_use="cooktop"]

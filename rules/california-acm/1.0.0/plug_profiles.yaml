@@ -165,4 +165,7 @@ checks:
 outputs:
   hourly_plug_loads: {group: Plug loads and lighting, total_over: hour, when: plug_loads_are_timed}
   hourly_lighting: {group: Plug loads and lighting, total_over: hour, when: given(plug_loads.first_day)}
-  hourly_appliance_gas: {group: Plug loads and lighting, total_over: hour, when: plug_loads_are_timed}
+  hourly_appliance_gas:
+    group: Plug loads and lighting
+    total_over: hour
+    when: plug_loads_are_timed and any(end_use_burns_gas, over=plug_end_use)

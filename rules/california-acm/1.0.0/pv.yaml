@@ -9,7 +9,8 @@ inputs:
     optional: true
     fields:
       arrays:
-        title: Fixed arrays, each with its own inverter
+        title: Arrays
+        note: Each is fixed, and has its own inverter.
         type: list
         axis: array
         key: name

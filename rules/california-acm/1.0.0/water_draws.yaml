@@ -33,6 +33,22 @@ functions:
         water, or with water from drain recovery.
 
 rules:
+  is_central:
+    title: Whether a system serves several units
+    source: Table B-1
+    formula: given(water_heating.central)
+
+  has_loop:
+    title: Whether the central system has a recirculation loop
+    source: Table B-1
+    formula: given(water_heating.central.loop)
+
+  units_served:
+    title: Units that each system serves
+    source: Section B2
+    symbol: N_unit_k
+    formula: dwelling_units / water_heating.systems
+
   draw_is_dated:
     title: Whether the draw happens on one day only
     source: Section B3

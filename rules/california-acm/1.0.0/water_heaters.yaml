@@ -100,7 +100,7 @@ rules:
     unit: Btu
     cases:
       - when: water_heating.heater.type == "gas_storage"
-        then: heater_load / load_dependent_energy_factor
+        then: heater_load / load_dependent_energy_factor if mean_heater_load > 0 else 0
       - when: water_heating.heater.type == "gas_instantaneous"
         then: heater_load / (water_heating.heater.energy_factor * 0.92)
       - when: water_heating.heater.type == "large_gas_storage"
@@ -275,5 +275,5 @@ outputs:
     when: >-
       given(water_heating) and all(solar_savings_fraction < 1, over=hour)
       and (not given(water_heating.heater) or water_heating.heater.type in ["heat_pump", "electric_storage"])
-  water_heating_fuel: {group: Water heating, total_over: hour, when: given(water_heating.heater)}
+  water_heating_fuel: {group: Water heating, total_over: hour, when: heater_burns_fuel}
   water_heating_electricity: {group: Water heating, total_over: hour, when: given(water_heating.heater)}

@@ -47,17 +47,9 @@ inputs:
         source: Table B-2
         type: choice
         choices:
-          - standard
-          - parallel_piping
-          - point_of_use
-          - recirculation
-          - manual_demand_recirculation
-          - sensor_demand_recirculation
-          - verified_pipe_insulation
-          - verified_parallel_piping
-          - verified_compact_design
-          - verified_manual_demand_recirculation
-          - verified_sensor_demand_recirculation
+          [standard, parallel_piping, point_of_use, recirculation, manual_demand_recirculation,
+           sensor_demand_recirculation, verified_pipe_insulation, verified_parallel_piping,
+           verified_compact_design, verified_manual_demand_recirculation, verified_sensor_demand_recirculation]
         default: standard
       compactness:
         title: Compactness factor
@@ -401,20 +393,3 @@ inputs:
                 axis: section
                 choices: [conditioned, outside, underground]
                 default: conditioned
-
-rules:
-  is_central:
-    title: Whether a system serves several units
-    source: Table B-1
-    formula: given(water_heating.central)
-
-  has_loop:
-    title: Whether the central system has a recirculation loop
-    source: Table B-1
-    formula: given(water_heating.central.loop)
-
-  units_served:
-    title: Units that each system serves
-    source: Section B2
-    symbol: N_unit_k
-    formula: dwelling_units / water_heating.systems

@@ -26,11 +26,7 @@ def power(result):
 
 @pytest.mark.parametrize("backend", BACKENDS)
 def test_the_monthly_totals_of_the_california_engine(acm, shared, backend):
-    meter = {
-        "file": str(shared / "data" / "cse_pv_bt_data.dat"),
-        "use": {"load": "HouseLoad_kW", "pv": "PvOut_kW"},
-        "unit": "kW",
-    }
+    meter = str(shared / "data" / "cse_pv_bt_data.dat")
     battery = {"capacity": 16.32, "derating": 1, "initial_charge": 1}
     battery |= {"max_charge_power": 4.08, "max_discharge_power": 4.08}
     battery |= {"charge_efficiency": 0.97467943, "discharge_efficiency": 0.97467943}

@@ -78,7 +78,7 @@ def test_each_apartment_counts_and_has_one_refrigerator(acm):
     assert outputs["lighting_electricity"] == pytest.approx(10 * (108 + 900 * 0.2307))
 
 
-@pytest.mark.parametrize(("available", "therms"), [(True, 8.85), (False, 0)])
+@pytest.mark.parametrize(("available", "therms"), [(True, 8.85), (False, None)])
 def test_an_appliance_burns_gas_where_the_site_has_it(acm, available, therms):
     outputs = values(acm.run(case({"oven": "present"}, natural_gas=available)))
     assert outputs["oven_gas"] == pytest.approx(therms)

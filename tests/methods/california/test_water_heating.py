@@ -148,7 +148,7 @@ HALF = [load / 2 for load in LOAD]
 )
 def test_every_heater_that_has_an_equation(acm, heater, btu, kwh):
     outputs = values(acm.run(case(heater=heater)))
-    assert outputs["water_heating_fuel"] * 1e5 == pytest.approx(btu)
+    assert outputs["water_heating_fuel"] == (pytest.approx(btu / 1e5) if btu else None)
     assert outputs["water_heating_electricity"] == pytest.approx(kwh)
 
 
