@@ -10,13 +10,13 @@ outputs:
     formula: lifetime_cost[system=cheapest_system]
     when: any_is_ranked
   cheapest_cost_saving:
-    title: Its saving over the baseline
+    title: Money saved by the cheapest
     group: The choice
     unit: $
     formula: cost_saving[system=cheapest_system]
     when: any_is_ranked
   cheapest_annual_energy:
-    title: Its heater energy
+    title: Heater energy of the cheapest
     group: The choice
     unit: MJ/year
     formula: annual_energy[system=cheapest_system]

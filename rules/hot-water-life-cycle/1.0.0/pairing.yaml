@@ -1,8 +1,8 @@
 title: Which temperature each draw meets
 order: 8
 description: >-
-  The program keeps its draws in one order and its temperatures in another, and pairs them by
-  position. These rules repeat that.
+  The published program keeps its draws in one order and its temperatures in another, and pairs them
+  by position.
 
 axes:
   half_hour_of_week: {title: Half hour of the week, length: 336}
