@@ -82,6 +82,7 @@ PAST_A_LIMIT = {
     "yaml nesting": lambda at: running(at, "a: " + "[" * 2**20),
     "yaml block nesting": lambda at: running(at, "- " * 2**20),
     "yaml values": lambda at: running(at, "a: [" + "1," * 4_000_000 + "]"),
+    "yaml keys": lambda at: running(at, "".join(f"k{n}: 1\n" for n in range(600_000))),
     "yaml aliases": lambda at: running(
         at, doubling("a0: &a0 [1]", "a{n}: &a{n} [*a{last}, *a{last}]", 35)
     ),

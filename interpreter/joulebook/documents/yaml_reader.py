@@ -18,6 +18,9 @@ MOST_VALUES = 400_000
 MOST_CHARACTERS = 2 * MOST_BYTES
 
 _TOO_DEEP = f"Values are nested more than {MOST_NESTING} deep."
+_TOO_MANY = f"The file holds more than {MOST_VALUES:,} keys and values, counting aliases in full."
+_STARTS = {yaml.MappingStartEvent, yaml.SequenceStartEvent}
+_ENDS = {yaml.MappingEndEvent, yaml.SequenceEndEvent}
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, bool | None] = {
@@ -39,6 +42,7 @@ def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
         text = re.sub(_ESCAPE, _as_yaml_escape, text)
     builder = _Builder(name, text)
     try:
+        _refuse_long_document(text, name)
         for event in yaml.parse(text, Loader=_PARSER):
             builder.take(event)
     except yaml.MarkedYAMLError as problem:
@@ -62,6 +66,23 @@ def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
             span = builder.document.span(Mark(above.count("\n"), column, 1))
         raise error("yaml-syntax", f"This is not valid YAML: {reason}.", span) from None
     return builder.root, Place(builder.document)
+
+
+def _refuse_long_document(text: str, name: str) -> None:
+    """Counting is several times quicker than building, which keeps the refusal prompt."""
+    if len(text) < MOST_VALUES or sum(map(text.count, ",:-")) < MOST_VALUES:
+        return
+    count = depth = 0
+    for kind in map(type, iter(_PARSER(text).get_event, None)):
+        if kind in _ENDS:
+            depth -= 1
+            continue
+        count, depth = count + 1, depth + (kind in _STARTS)
+        # The builder refuses deep nesting at once, and libyaml is slow inside it.
+        if depth > MOST_NESTING:
+            return
+        if count > MOST_VALUES:
+            raise error("limit-exceeded", _TOO_MANY, Span(name))
 
 
 def _as_yaml_escape(escape: re.Match[str]) -> str:
@@ -110,7 +131,7 @@ class _Builder:
         kind = type(event)
         if kind is yaml.ScalarEvent:
             self._scalar(event)
-        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+        elif kind in _STARTS:
             self._refuse_tag(event)
             self._check_depth(event, 1)
             value: Any = {} if kind is yaml.MappingStartEvent else []
@@ -119,7 +140,7 @@ class _Builder:
             self._open.append(
                 _OpenCollection(value, pointer, event.anchor, before, self._characters)
             )
-        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+        elif kind in _ENDS:
             self._close(event)
         elif kind is yaml.AliasEvent:
             self._alias(event)
@@ -140,6 +161,7 @@ class _Builder:
                 raise self._fault("duplicate-key", message, event, "keep one of them", length)
             self._keys[pointer] = Mark(start.line, start.column, length)
             parent.key = event.value
+            self._count += 1
             parent.merges |= event.value == "<<" and not event.style
             return
         value = event.value if event.style else _plain_scalar(event.value)
@@ -180,8 +202,7 @@ class _Builder:
     def _add(self, value: Any, event: Any, length: int) -> Pointer:
         self._count += 1
         if self._count > MOST_VALUES:
-            message = f"The file holds more than {MOST_VALUES:,} values, counting aliases in full."
-            raise self._fault("limit-exceeded", message, event)
+            raise self._fault("limit-exceeded", _TOO_MANY, event)
         pointer: Pointer = ()
         if not self._open:
             self.root = value
