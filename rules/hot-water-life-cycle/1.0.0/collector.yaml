@@ -53,14 +53,33 @@ rules:
     formula: previous(mean_fluid_temperature) - air_temperature
     note: The program uses the fluid's temperature from the step before.
 
+  optical_efficiency:
+    title: Optical efficiency of the collector
+    source: Table 7
+    symbol: eta_0
+    formula: collector_types[systems.collector].optical_efficiency
+
+  linear_loss:
+    title: First coefficient of the collector's heat loss
+    source: Table 7
+    symbol: a_1
+    unit: W/m2/K
+    formula: collector_types[systems.collector].a1
+
+  quadratic_loss:
+    title: Second coefficient of the collector's heat loss
+    source: Table 7
+    symbol: a_2
+    unit: W/m2/K^2
+    formula: collector_types[systems.collector].a2
+
   collector_efficiency:
     title: Efficiency of the collector
     source: Equation 2
     symbol: eta
     formula: >-
-      (collector_types[systems.collector].optical_efficiency
-      - collector_types[systems.collector].a1 * fluid_excess / irradiance
-      - collector_types[systems.collector].a2 * fluid_excess^2 / irradiance) * angle_modifier
+      (optical_efficiency - linear_loss * fluid_excess / irradiance
+      - quadratic_loss * fluid_excess^2 / irradiance) * angle_modifier
 
   collector_gain:
     title: Heat that the collector gives the fluid
