@@ -1,8 +1,8 @@
 title: The sun and the sky
 description: >-
-  Appendix C names PVWatts without printing it. This module and the next follow the PVWatts Version
-  5 Manual (Dobos 2014) and the models that it cites. The declination, the equation of time and the
-  solar constant are the textbook formulas that NatHERS prints, and are taken from that ruleset.
+  Appendix C names PVWatts without printing it. This module and the next two follow its version 5,
+  as the California Simulation Engine and pvlib implement it. The declination, the equation of time
+  and the solar constant are textbook formulas, taken from nathers-woh.
 order: 8
 
 inputs:

@@ -26,6 +26,7 @@ functions:
     erratum:
       printed: ε = [0, …, 0.95]
       reason: The bracket holds the middle term between the other two.
+    note: CSE also caps the ratio of the flows at 3. That is not printed, and is not done here.
 
   drain_rise:
     title: Warming of a potable flow

@@ -1,4 +1,4 @@
-"""Appendices B, D and E in plain Python floats, written from the source and not from the ruleset.
+"""Appendices B, D and E in plain Python floats, with the same readings as the ruleset.
 
 Hours and days count from 0. Temperatures are in F, heat in Btu, water in gallons.
 """

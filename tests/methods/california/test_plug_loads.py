@@ -76,6 +76,7 @@ def test_each_apartment_counts_and_has_one_refrigerator(acm):
     outputs = values(acm.run(case({}, 2, 900, "multifamily", units=10)))
     assert outputs["plug_load_electricity"] == pytest.approx(10 * (1546 + 2 * 418.6))
     assert outputs["lighting_electricity"] == pytest.approx(10 * (108 + 900 * 0.2307))
+    assert outputs["other_refrigeration_electricity"] is outputs["dryer_electricity"] is None
 
 
 @pytest.mark.parametrize(("available", "therms"), [(True, 8.85), (False, None)])

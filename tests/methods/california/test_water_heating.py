@@ -105,6 +105,11 @@ def test_a_solar_fraction_saves_that_fraction(acm):
     assert outputs["end_use_load"] * 1000 == pytest.approx(0.1 * sum(LOAD))
 
 
+def test_a_storage_heater_with_no_load_burns_nothing(acm):
+    heater = {"type": "gas_storage", "energy_factor": 0.6}
+    assert values(acm.run(case(solar_fraction=1, heater=heater)))["water_heating_fuel"] == 0
+
+
 HALF = [load / 2 for load in LOAD]
 
 
