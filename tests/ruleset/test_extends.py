@@ -148,3 +148,15 @@ def test_entries_can_be_swapped_in_memory(tank):
     assert values(joulebook.Ruleset(new).run({})) == {"drawn": 200}
     assert not new.plan.checks
     assert Loaded.from_source(old.source).digest == old.digest != new.digest
+
+
+def test_what_is_added_comes_after_what_is_inherited():
+    assert list(run(revise("outputs: {loss: {}}"))) == ["drawn", "loss"]
+
+
+def test_the_number_of_fields_edited_is_limited():
+    fields = ", ".join(f"tank.f{number}" for number in range(1001))
+    assert (
+        faults(joulebook.load, revise(f"remove: {{inputs: [{fields}]}}"))[0].code
+        == "limit-exceeded"
+    )

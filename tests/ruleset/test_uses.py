@@ -76,3 +76,11 @@ def test_a_revision_can_move_to_a_later_version_of_what_it_uses():
     revise(MORE_LOSS)
     later = revise("uses: {tank@1.1.0: {take: [loss]}}", "farm@1.1.0", "farm@1.0.0")
     assert values(joulebook.load(later).run({})) == {"loss": 20}
+
+
+def test_two_versions_of_one_entry_cannot_both_be_taken():
+    revise(MORE_LOSS)
+    both = revise(
+        "uses: {tank@1.0.0: {take: [loss]}, tank@1.1.0: {take: [loss]}}", "farm@1.0.0", ""
+    )
+    assert faults(joulebook.load, both)[0].code == "duplicate-name"

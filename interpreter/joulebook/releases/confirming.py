@@ -59,6 +59,7 @@ def confirm(
         verifier.note(name, "result", False, difference)
     if not differences:
         count = f"{len(outputs)} of the {len(plan.outputs)} outputs of {plan.label}"
+        count += "" if loaded.seal else " (an unsealed draft)"
         verifier.note(name, "result", True, f"holds {count}, and a new run confirms them")
 
 

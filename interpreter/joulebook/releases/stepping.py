@@ -50,4 +50,7 @@ def require_large_enough_step(diff: "Diff") -> None:
         f"but this is a {diff.bump} change:" + "".join(f"\n    {reason}" for reason in reasons)
     )
     hint = f"number it {least} or higher, in ruleset.yaml and in the name of its folder"
+    base = diff.new.source.header.get("extends", diff.old.plan.label)
+    if base != diff.old.plan.label:
+        hint += f"; or extend {diff.old.plan.label}, whose changes {base} lacks"
     raise error("version-too-low", message, (diff.new.source.place / "version").span(), hint)

@@ -64,7 +64,9 @@ class Verifier:
             self.ruleset(label, may_be_draft=True)
 
     def everything_sealed(self) -> None:
-        for label, folder in available(search_path(self.folders)).items():
+        """In the folders that the user chose, or else in the package."""
+        *chosen, package = search_path(self.folders)
+        for label, folder in available(chosen or [package]).items():
             if is_sealed(folder):
                 self.ruleset(label)
 

@@ -1,6 +1,6 @@
 """Lays one version's entries, changes and removals over those that it inherits."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
@@ -11,6 +11,9 @@ from joulebook.ruleset.grafting import Placed, graft_mapping
 from joulebook.ruleset.layer import Layer
 from joulebook.ruleset.model import SECTIONS, Entry, Sections
 
+MOST_FIELD_EDITS = 1000
+_MOST_FAULTS = 50
+
 Edit = Callable[[Placed | None], Placed | None]
 """From an entry or a field as it stands, if it exists, to what takes its place."""
 
@@ -18,17 +21,22 @@ Edit = Callable[[Placed | None], Placed | None]
 class Assembly:
     """Edits `sections` in place. Files may come in any order: a name is edited only once."""
 
-    def __init__(self, layer: Layer, sections: Sections, title: str) -> None:
-        self._layer, self._sections, self._title = layer, sections, title
+    def __init__(self, layer: Layer, sections: Sections, titles: Mapping[str, str]) -> None:
+        self._layer, self._sections, self._titles = layer, sections, titles
         self._folder = layer.snapshot.data_folder()
 
     def apply(self) -> list[Diagnostic]:
-        faults = []
+        faults: list[Diagnostic] = []
         edited: dict[tuple[str, str], Place] = {}
         # An input is settled before its fields.
-        for section, name, place, module, edit in sorted(
-            self._edits(), key=lambda edit: edit[1].count(".")
-        ):
+        edits = sorted(self._edits(), key=lambda edit: edit[1].count("."))
+        if len(of_fields := [edit[2] for edit in edits if "." in edit[1]]) > MOST_FIELD_EDITS:
+            message = f"A version may name at most {MOST_FIELD_EDITS:,} fields by their paths."
+            hint = "replace the whole input"
+            return [Diagnostic("limit-exceeded", message, of_fields[-1].key_span(), hint)]
+        for section, name, place, module, edit in edits:
+            if len(faults) >= _MOST_FAULTS:
+                break
             if earlier := edited.get((section, name)):
                 message = f'"{name}" is also defined at {earlier.key_span()}.'
                 faults.append(Diagnostic("duplicate-name", message, place.key_span()))
@@ -41,9 +49,9 @@ class Assembly:
         return faults
 
     def _edits(self) -> Iterator[tuple[str, str, Place, str, Edit]]:
-        files = sorted(self._layer.files.values(), key=lambda file: file.data.get("order", 0))
-        for data, place in files:
-            module = data.get("title", self._title)
+        files = sorted(self._layer.files.items(), key=lambda item: item[1].data.get("order", 0))
+        for file, (data, place) in files:
+            module = self._titles[file]
             for section in SECTIONS:
                 for name, entry in data.get(section, {}).items():
                     at = place / section / name

@@ -13,7 +13,7 @@ from joulebook.ruleset.finding import find_base
 from joulebook.ruleset.grafting import Placed
 from joulebook.ruleset.layer import Layer, parse_layer, validate_layer
 from joulebook.ruleset.model import HISTORY_KEYS, SECTIONS, Module, RulesetSource
-from joulebook.ruleset.naming import require_label
+from joulebook.ruleset.naming import MAIN_FILE, require_label
 from joulebook.ruleset.snapshot import Snapshot, take_snapshot
 from joulebook.ruleset.using import take
 
@@ -71,17 +71,19 @@ def _combine(layer: Layer, bases: dict[str, RulesetSource]) -> RulesetSource:
     if base:
         header = {k: value for k, value in base.header.items() if k not in HISTORY_KEYS} | header
     sections = {name: dict(base.sections[name]) if base else {} for name in SECTIONS}
-    faults = Assembly(layer, sections, header["title"]).apply()
+    titles = {name: data.get("title") for name, (data, _) in layer.files.items()}
+    titles[MAIN_FILE] = f"Added in {layer.label}" if base else header["title"]
+    faults = Assembly(layer, sections, titles).apply()
 
     modules = dict(base.modules) if base else {}
-    for data, _ in layer.files.values():
-        title = data.get("title", header["title"])
+    for name, (data, _) in layer.files.items():
+        title = titles[name]
         inherited = modules.get(title, Module("", math.inf if base else 0))
         modules[title] = Module(
             data.get("description", inherited.description), data.get("order", inherited.order)
         )
-    for label, wanted in header.get("uses", {}).items():
-        faults += take(bases[label], Placed(wanted, place / "uses" / label), sections, layer.label)
+    for label, wanted in sorted(header.get("uses", {}).items()):
+        faults += take(bases[label], Placed(wanted, place / "uses" / label), sections, base)
         for title, module in bases[label].modules.items():
             modules.setdefault(title, Module(module.description, math.inf))
     if faults:

@@ -17,8 +17,10 @@ Owners = dict[str, tuple[str, str]]
 """For each name that a formula can use, the section and name of the entry that defines it."""
 
 
-def take(used: RulesetSource, wanted: Placed, sections: Sections, user: str) -> list[Diagnostic]:
-    """Adds to `sections` what the ruleset `user` asks of `used`."""
+def take(
+    used: RulesetSource, wanted: Placed, sections: Sections, base: RulesetSource | None
+) -> list[Diagnostic]:
+    """Adds to `sections` what is `wanted`, in place of any other version of it from `base`."""
     theirs, ours = _owners(used.sections), _owners(sections)
     supplied = wanted.data.get("supply", ())
     faults = []
@@ -47,7 +49,8 @@ def take(used: RulesetSource, wanted: Placed, sections: Sections, user: str) -> 
             if (section, name) not in needed:
                 continue
             held = sections[ours[name][0]][ours[name][1]] if name in ours else entry
-            is_other_version = held.origin != user and _family(held.origin) == _family(entry.origin)
+            is_inherited = base and base.sections[section].get(name) is held
+            is_other_version = is_inherited and _family(held.origin) == _family(entry.origin)
             if is_other_version or held.data == entry.data:
                 sections[section][name] = entry
             else:

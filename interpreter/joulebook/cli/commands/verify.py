@@ -59,6 +59,9 @@ def command(
     for lock in locks:
         verifier.lock(lock, named)
 
+    if not verifier.findings:
+        message = "There is no sealed version and no pin to verify."
+        raise error("bad-argument", message, hint="name a ruleset, or a result and its case")
     failed = sum(not finding.ok for finding in verifier.findings)
     if as_json:
         print_json({"ok": not failed, "checks": [vars(f) for f in verifier.findings]})
