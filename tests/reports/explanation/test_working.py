@@ -293,9 +293,7 @@ def test_every_line_of_working_comes_to_the_same_value(formula):
     ruleset = small_ruleset(inputs=inputs, rules={"x": {"unit": "m", "formula": formula}})
     case = {"a": 2, "b": -3, "c": -50}
     explanation = why(ruleset, "x", case)
-    lines = [
-        line for line in explanation["steps"][0]["working"] if "*m" not in line.replace("c", "")
-    ]
+    lines = [line for line in explanation["steps"][0]["working"] if "·" not in line]
     rules = {f"x{n}": {"unit": "m", "formula": line} for n, line in enumerate([formula, *lines])}
     for value in values(small_ruleset(inputs=inputs, rules=rules).run(case)).values():
         assert value == pytest.approx(explanation["value"], rel=1e-4, abs=1e-3)

@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from joulebook.language.parser import parse
 from joulebook.reports.mathml import Typesetter
-from joulebook.reports.mathml.notation import unit_text
 
 PLAIN = Typesetter({})
 SPELLINGS = {"\N{MINUS SIGN}": "-", "\N{MULTIPLICATION SIGN}": "*", "≤": "<=", "≠": "!="}
@@ -64,6 +63,7 @@ def test_reading_the_page_back_gives_the_same_formula(written):
         ("abs(-2)", "| - 2 |"),
         (1e-05, "1\N{MULTIPLICATION SIGN}10⁻⁵"),
         (True, "true"),
+        ("1367 W/m2", "1367 W/m²"),
     ],
 )
 def test_nothing_is_simplified_or_reordered(written, expected):
@@ -74,6 +74,10 @@ def test_symbols_are_greek_with_subscripts():
     html = Typesetter({"ground": "rho_g", "peak": "K_wp"}).formula("2 * ground", "peak")
     scripts = [[part.text for part in sub] for sub in tree_of(html).iter("msub")]
     assert scripts == [["K", "wp"], ["\N{GREEK SMALL LETTER RHO}", "g"]]
+
+
+def test_subscripts_are_parted_by_commas():
+    assert "".join(tree_of(Typesetter({"t": "T_n_out"}).name("t")).itertext()) == "Tn,out"
 
 
 def test_a_symbol_that_two_names_share_stands_for_neither():
@@ -97,11 +101,3 @@ def test_text_stays_text(symbol):
     tags = set(re.findall(r"<(\w+)", html))
     assert all(tag.startswith("m") or tag in ("div", "wbr") for tag in tags)
     assert "<img src=x>&lt;" in "".join(tree_of(html).itertext())
-
-
-@pytest.mark.parametrize(
-    ("unit", "shown"),
-    [("W/m2/K", "W/m²/K"), ("s^-1", "s⁻¹"), ("1/h", "1/h"), ("degC", "°C"), ("kW*h", "kW·h")],
-)
-def test_units(unit, shown):
-    assert unit_text(unit) == shown

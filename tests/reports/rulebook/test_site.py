@@ -146,6 +146,14 @@ def test_on_paper_nothing_is_cut_off(browser, nathers):
         assert not page.is_visible("#query")
 
 
+def test_what_a_version_changes_or_borrows_is_marked(browser, sites):
+    with visit(browser, chapter(sites("nathers-woh@1.1.0"), "heating")) as page:
+        assert page.inner_text("#rule-zone_heating_electricity .new") == "New or changed in 1.1.0"
+        assert page.locator("#rule-zone_heating_energy .new").count() == 0
+    with visit(browser, sites("california-acm@1.0.0") / "print.html") as page:
+        assert page.inner_text("#rule-declination .new") == "From nathers-woh@1.0.0"
+
+
 def test_hostile_text_stays_text(browser, sites, small):
     for path in sites(small).glob("*.html"):
         with visit(browser, path, PHONE) as page:

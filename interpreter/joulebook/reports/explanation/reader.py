@@ -13,7 +13,7 @@ from joulebook.evaluation.shapes import positions_within
 from joulebook.reports.explanation.parts import Anatomy
 from joulebook.running.case_view import CaseView, Position
 
-MOST_LISTED = 24
+MOST_LISTED = 31
 """The most values along an axis that are all shown."""
 
 

@@ -80,7 +80,8 @@ def _use_of_output(
         if not over:
             return working.of_branches(body, at)
         reduction = Reduction("sum", over, body.results[0], body.value, into=into)
-        worked: Fields = {"formula": f"sum({body.results[0].text()}, over={over})"}
+        by = f", by={into}" if into else ""
+        worked: Fields = {"formula": f"sum({body.results[0].text()}, over={over}{by})"}
         if output.breakdown is not None and not into:
             axis, subtotal = reader.view.plan.breakdown_axis, replace(value, node=output.breakdown)
             steps = range(reader.axis(axis).length)

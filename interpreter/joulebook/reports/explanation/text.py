@@ -95,7 +95,8 @@ class _Sheet:
 
     def _step(self, step: Fields) -> Lines:
         source = f" ({step['source']})" if "source" in step else ""
-        yield 0, f"[{step['step']}] {step.get('title', 'Part of a formula')}{source}"
+        untitled = f"Along {step['over']}" if "over" in step else "Part of a formula"
+        yield 0, f"[{step['step']}] {step.get('title', untitled)}{source}"
         symbol = f" ({step['symbol']})" if "symbol" in step and step["kind"] != "function" else ""
         yield 4, f"{step['name']}{symbol}{_at(step['at'])}"
         if "origin" in step:
@@ -175,7 +176,7 @@ def _origin(fields: Fields) -> str:
     if fields["origin"] == "file":
         return f"read from {fields['file']}"
     if fields["origin"] == "default":
-        return f"left at its default, from {fields['source']}"
+        return f"left at its default [{fields['source']}]"
     line = f", line {fields['line']}" if "line" in fields else ""
     return (
         f"given in {fields.get('file', 'the case')}{line}"

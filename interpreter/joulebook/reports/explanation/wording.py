@@ -14,6 +14,7 @@ def figure(value: Any, unit: str = "") -> str:
     if isinstance(value, str):
         return f'"{value}"'
     digits = f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
+    unit = unit.replace("*", "\N{MIDDLE DOT}")
     return f"{digits}{unit}" if unit in ("", "%") else f"{digits} {unit}"
 
 

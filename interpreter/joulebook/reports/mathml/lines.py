@@ -25,7 +25,7 @@ def pieces(element: Element) -> list[str]:
 
 def _opened(element: Element) -> Iterator[Element]:
     children = [child for child in element.childNodes if isinstance(child, Element)]
-    is_row = element.tagName == "mrow" and not any(c.tagName == "mtable" for c in children)
+    is_row = element.tagName == "mrow" and not _is_tall_group(children)
     if not is_row or len(_text(element)) <= _WIDEST_PIECE:
         yield element
         return
@@ -36,6 +36,12 @@ def _opened(element: Element) -> Iterator[Element]:
                 child.setAttribute("mathsize", "130%")
             child.setAttribute("stretchy", "false")
         yield from _opened(child)
+
+
+def _is_tall_group(children: list[Element]) -> bool:
+    """Brackets round one fraction, or a brace, have nowhere to break and must stretch."""
+    tags = [child.tagName for child in children]
+    return "mtable" in tags or tags == ["mo", "mfrac", "mo"]
 
 
 def _text(node: Node) -> str:

@@ -9,6 +9,7 @@ import sympy
 
 from joulebook.language import syntax
 from joulebook.language.syntax import Expression
+from joulebook.reports.html.numbers import unit_text
 from joulebook.reports.mathml.printer import Braced, Fenced, Fraction, Row, Under, token
 
 _WIDEST_FRACTION = 44
@@ -34,12 +35,6 @@ class Term(NamedTuple):
 
     def at_least(self, binding: int) -> Any:
         return self.expression if self.binding >= binding else _fenced(self.expression)
-
-
-def unit_text(unit: str) -> str:
-    """W/m2 as W/m², and degC as °C."""
-    unit = re.sub(r"(?<=[A-Za-z])\^?(-?\d)\b(?!/\d)", lambda m: m[1].translate(_RAISED), unit)
-    return re.sub(r"\bdeg([CF]?)\b", r"°\1", unit).replace("*", "·")
 
 
 def symbol(text: str) -> Any:

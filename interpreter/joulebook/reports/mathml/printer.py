@@ -64,6 +64,14 @@ class Printer(MathMLPresentationPrinter):  # type: ignore[misc]
             element.appendChild(child if isinstance(child, Element) else self.element(child))
         return element
 
+    def _print_Symbol(self, symbol: Any, style: str = "plain") -> Element:
+        """T_n_out has two subscripts, which SymPy would part with a wide space."""
+        element: Element = super()._print_Symbol(symbol, style)
+        for gap in element.getElementsByTagName("mo"):
+            assert gap.parentNode
+            gap.parentNode.replaceChild(self.element(token("mtext", ",")), gap)
+        return element
+
     def _print_Token(self, expression: Any) -> Element:
         tag, text, style = (part.name for part in expression.args)
         element = self.dom.createElement(tag)

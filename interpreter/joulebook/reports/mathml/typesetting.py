@@ -61,7 +61,9 @@ class Typesetter:
             )
             for then, when in rows
         )
-        page = Markup('<div class="equation by-cases">{}<div class="cases">{}</div></div>')
+        page = Markup(
+            '<div class="equation by-cases"><div>{}</div><div class="cases">{}</div></div>'
+        )
         return page.format(_math(Row(*start)) if start else "", cases)
 
     def symbols_in(self, data: Mapping[str, Any], name: str = "") -> dict[str, str]:

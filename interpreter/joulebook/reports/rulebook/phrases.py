@@ -8,8 +8,7 @@ from typing import Any
 
 import yaml
 
-from joulebook.reports.html import figure
-from joulebook.reports.mathml.notation import unit_text
+from joulebook.reports.html import figure, unit_text
 from joulebook.reports.rulebook.book import Book, Item
 from joulebook.running.examples import Compared
 
