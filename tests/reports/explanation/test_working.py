@@ -246,6 +246,7 @@ def test_an_axis_that_makes_no_difference_is_pointed_out(sample):
 def test_an_output_that_is_not_given_has_no_value(sample):
     explanation = why(sample, "needs_spare")
     assert explanation["value"] is None
+    assert "show why it has no value" in str(explanation)
     assert "does not hold: given(spare)" in str(explanation)
 
 

@@ -73,6 +73,9 @@ class _Sheet:
 
     def _caveats(self) -> Lines:
         whole, survey = self.explanation, self.explanation["not_fixed"]
+        if whole["value"] is None:
+            yield 0, ""
+            yield 0, "No result of this case depends on it. The steps show why it has no value."
         if whole["does_not_vary_by"]:
             yield 0, ""
             axes = " or ".join(whole["does_not_vary_by"])
