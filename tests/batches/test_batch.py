@@ -41,6 +41,15 @@ def test_brief_leaves_out_outputs_with_axes(cases):
     assert {"lighting", "rent"} & set(batch(cases, "--brief").rows[0]) == {"rent"}
 
 
+def test_an_output_with_two_axes_has_a_column_only_when_named(cases, tmp_path):
+    wide = write_shop(tmp_path / "wide", outputs={"grid": 'hour if shift == "late" else 0'})
+    done = batch(cases, "--ruleset", wide)
+    assert "grid" not in done.rows[0]
+    assert "--output: grid." in done.out
+    row = batch(cases, "--ruleset", wide, "--output", "grid").rows[0]
+    assert (list(row)[:3], "4.0" in row["grid"]) == (["id", "grid", "warnings"], True)
+
+
 def test_json_lines_are_what_run_gives(cases, shop, tmp_path):
     done = cli("batch", cases, "--out", tmp_path / "out.jsonl", "--json")
     good, bad, _ = map(json.loads, (tmp_path / "out.jsonl").read_text().splitlines())
@@ -83,6 +92,7 @@ def test_rulesets_share_a_column_only_if_they_share_its_unit(tmp_path, shop):
     ("out", "options", "complaint"),
     [
         ("out.xlsx", (), ".csv, .jsonl or .parquet"),
+        ("out.csv", ("--output", "rnt"), "did you mean"),
         ("cases.jsonl", (), "would destroy"),
         ("absent/out.csv", (), "no folder"),
         ("out.csv", ("--ruleset", "absent@1.0.0"), "unknown-ruleset"),

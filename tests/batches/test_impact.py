@@ -61,6 +61,7 @@ def test_the_figures_of_one_change(impact):
     }
     assert (causes(rent), rent["interaction"]) == ({"rule rate": 4}, 0)
     assert (done.code, done.found["moved"], done.outputs["baking"]["moved"]) == (0, 4, 0)
+    assert "lighting" in done.found["unreached"]
     assert "4 of 5 cases moved" in done.text()
 
 
@@ -134,6 +135,14 @@ def test_outputs_by_item_and_answers_that_are_not_numbers(impact):
     assert "lighting[all]" in done.text()
 
 
+def test_an_output_with_too_many_values_is_compared_only_when_named(impact, monkeypatch):
+    monkeypatch.setattr("joulebook.batches.impact.pairing.MOST_VALUES", 10)
+    old = {"outputs": {"steps": "hour * rate"}}
+    new = old | {"rules": {"rate": "3"}}
+    assert "steps is not compared" in impact(old, new).text()
+    assert impact(old, new, "--output", "steps").outputs["steps"]["items"]["4"]["mean"] == 4
+
+
 def test_a_value_that_vanishes_has_moved_but_is_in_no_mean(impact):
     done = impact({}, {"outputs": {"rent": SHOP["outputs"]["rent"] | {"when": "size < 10 m2"}}})
     rent = done.outputs["rent"]
@@ -167,12 +176,14 @@ def test_an_unknown_name_is_refused(impact, option, name):
 def test_each_correction_of_the_life_cycle_method_is_a_cause():
     versions = (f"hot-water-life-cycle@{version}" for version in ("1.0.0", "1.1.0"))
     case = ROOT / "examples" / "hot-water-life-cycle" / "household.yaml"
-    outputs = ("--output", "weekly_draws", "--output", "baseline_annual_emissions")
+    names = ("weekly_draws", "baseline_annual_emissions", "baseline_annual_energy")
+    outputs = (f"--output={name}" for name in names)
     found = json.loads(cli("impact", *versions, case, *outputs, "--json").out)["outputs"]
     assert causes(found["weekly_draws"]) == {"rule has_daily_draws": 40 - 35}
     emissions = found["baseline_annual_emissions"]
     by_factor = causes(emissions)["input gas_emission_factor"]
-    assert by_factor == pytest.approx(emissions["old_mean"] * (64.1 / 13 - 1))
+    gigajoules = found["baseline_annual_energy"]["old_mean"] / 1000
+    assert by_factor == pytest.approx(gigajoules * (64.1 - 13))
 
 
 def test_the_page_shows_the_figures_and_keeps_text_as_text(impact, tmp_path):

@@ -14,11 +14,12 @@ from joulebook.batches.preparing import Entry, Preparer, run_entries
 from joulebook.batches.progress import progress
 from joulebook.batches.results import identity
 from joulebook.batches.scheduling import in_order
+from joulebook.batches.selection import Selection
 from joulebook.batches.shelf import mismatch
 from joulebook.cases.case import Case
 from joulebook.cases.collections import Chunk, Collection, file_signature, with_files
 from joulebook.diagnostics import JoulebookError
-from joulebook.running.runner import Request, Runner
+from joulebook.running.runner import chosen
 
 MOST_ERRORS_SHOWN = 5
 
@@ -29,6 +30,7 @@ class Summary:
     failed: int = 0
     resumed: int = 0
     rulesets: list[dict[str, str]] = field(default_factory=list)
+    outputs_left_out: list[str] = field(default_factory=list)
     first_errors: list[str] = field(default_factory=list)
 
 
@@ -36,13 +38,13 @@ class Summary:
 class _Work:
     preparer: Preparer
     format: Format
-    brief: bool
+    selection: Selection
 
     def __call__(self, chunk: Chunk) -> Part:
         entries = self.preparer.entries(chunk)
         # Taken before the files are read, so that an edit during the run shows.
         files = {path: file_signature(path) for path in _data_files(entries)}
-        outcomes = run_entries(entries, self._request)
+        outcomes = run_entries(entries, lambda runner: self.selection.request(runner.plan))
         failed = [
             (entry.name, outcome)
             for entry, outcome in zip(entries, outcomes, strict=True)
@@ -50,14 +52,8 @@ class _Work:
         ]
         errors = [f"Case {name!r}:\n{problem}" for name, problem in failed[:MOST_ERRORS_SHOWN]]
         rulesets = {e.wanted: e.runner.digest if e.runner else "" for e in entries if e.wanted}
-        columns, body = self.format.encode(entries, outcomes, self.brief)
+        columns, body = self.format.encode(entries, outcomes, self.selection)
         return Part(len(chunk), len(failed), errors, list(rulesets.items()), files, columns, body)
-
-    def _request(self, runner: Runner) -> Request:
-        if self.brief:
-            return Request(brief=True)
-        is_whole = isinstance(self.format, JsonLines)
-        return Request() if is_whole else Request(list(runner.plan.outputs), brief=True)
 
 
 def _data_files(entries: Sequence[Entry]) -> list[str]:
@@ -75,15 +71,24 @@ def write_batch(
     out: Path,
     *,
     brief: bool = False,
+    outputs: Sequence[str] = (),
     resume: bool = True,
     jobs: int | None = None,
     scheduler: str | None = None,
 ) -> Summary:
-    work, shelf = _Work(preparer, format_of(out), brief), preparer.shelf
-    # Loads the first case's ruleset here, for the workers to be given or to check theirs against.
+    written_as, shelf = format_of(out), preparer.shelf
+    selection = Selection(
+        not isinstance(written_as, JsonLines), brief, tuple(dict.fromkeys(outputs))
+    )
+    work = _Work(preparer, written_as, selection)
+    # Loads the first cases' rulesets here, for workers to be given or to check theirs against.
     first = next(collection.chunks())
-    preparer.entries(replace(first, items=first.items[:1]))
-    checkpoint = Checkpoint(out, (preparer.base, preparer.chosen, brief))
+    runners = (entry.runner for entry in preparer.entries(replace(first, items=first.items[:8])))
+    if known := {
+        name: o for runner in runners if runner for name, o in runner.plan.outputs.items()
+    }:
+        chosen(known, outputs, "output")
+    checkpoint = Checkpoint(out, (preparer.base, preparer.chosen, selection))
     summary = Summary()
     keys: list[str] = []
     running: deque[str] = deque()
@@ -101,6 +106,9 @@ def write_batch(
                 raise mismatch(wanted, shelf.digest(wanted), digest)
             if digest and (used := identity(shelf.runner(wanted))) not in summary.rulesets:
                 summary.rulesets.append(used)
+                plan = shelf.runner(wanted).plan
+                listed = {*selection.names(plan), *summary.outputs_left_out}
+                summary.outputs_left_out += [name for name in plan.outputs if name not in listed]
         advance(part.count)
 
     def unfinished() -> Iterator[Chunk]:

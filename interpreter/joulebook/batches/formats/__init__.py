@@ -9,12 +9,13 @@ from joulebook.batches.formats.json_lines import JsonLines
 from joulebook.batches.formats.parquet import Parquet
 from joulebook.batches.formats.text_table import Csv
 from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.selection import Selection
 from joulebook.diagnostics import error
 
 
 class Format(Protocol):
     def encode(
-        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], selection: Selection
     ) -> tuple[list[Any], bytes]:
         """The columns that the chunk has, and its rows."""
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from joulebook.batches.preparing import Entry, Outcome
 from joulebook.batches.results import failure
+from joulebook.batches.selection import Selection
 from joulebook.diagnostics import JoulebookError
 
 _ENCODER = json.JSONEncoder(separators=(",", ":"), allow_nan=False)
@@ -14,7 +15,7 @@ _ENCODER = json.JSONEncoder(separators=(",", ":"), allow_nan=False)
 
 class JsonLines:
     def encode(
-        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], selection: Selection
     ) -> tuple[list[Any], bytes]:
         results = (
             failure(entry, outcome)

@@ -15,15 +15,16 @@ from joulebook.batches.formats.rows import (
     widened,
 )
 from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.selection import Selection
 
 _ROWS_A_GROUP = 8192
 
 
 class Parquet:
     def encode(
-        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], selection: Selection
     ) -> tuple[list[Any], bytes]:
-        columns, rows = rows_of(entries, outcomes, brief)
+        columns, rows = rows_of(entries, outcomes, selection)
         return columns, json.dumps(rows, ensure_ascii=False).encode(errors="replace")
 
     def write(

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from joulebook.analysis.plan import Plan
 from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.selection import Selection
 from joulebook.diagnostics import JoulebookError
 
 LEADING = ("id",)
@@ -22,13 +23,13 @@ class Column(NamedTuple):
     """number, boolean, text, or json for an output that has axes."""
 
 
-def output_columns(plan: Plan, brief: bool) -> list[Column]:
+def output_columns(plan: Plan, names: Iterable[str]) -> list[Column]:
     columns = []
-    for name, output in plan.outputs.items():
+    for name in names:
+        output = plan.outputs[name]
         kind = output.value.kind if output.value.kind in ("number", "boolean") else "text"
         has_axes = bool(plan.nodes[output.value.node].axes)
-        if not (brief and has_axes):
-            columns.append(Column(name, output.value.unit, "json" if has_axes else kind))
+        columns.append(Column(name, output.value.unit, "json" if has_axes else kind))
     return columns
 
 
@@ -58,10 +59,10 @@ def widened(row: Sequence[Any], own: Sequence[Column], wanted: Sequence[Column],
 
 
 def rows_of(
-    entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+    entries: Sequence[Entry], outcomes: Sequence[Outcome], wanted: Selection
 ) -> tuple[list[Column], list[list[Any]]]:
     runners = dict.fromkeys(entry.runner for entry in entries if entry.runner)
-    own = {runner: output_columns(runner.plan, brief) for runner in runners}
+    own = {runner: output_columns(runner.plan, wanted.names(runner.plan)) for runner in runners}
     columns = distinct(column for some in own.values() for column in some)
     rows = []
     for entry, outcome in zip(entries, outcomes, strict=True):

@@ -9,6 +9,7 @@ from typing import Any
 
 from joulebook.batches.formats.rows import distinct, headers, rows_of, widened
 from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.selection import Selection
 
 _LIKE_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
@@ -33,9 +34,9 @@ def _lines(rows: Iterable[Iterable[str]]) -> bytes:
 
 class Csv:
     def encode(
-        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], brief: bool
+        self, entries: Sequence[Entry], outcomes: Sequence[Outcome], selection: Selection
     ) -> tuple[list[Any], bytes]:
-        columns, rows = rows_of(entries, outcomes, brief)
+        columns, rows = rows_of(entries, outcomes, selection)
         cells = ([repr(v) if type(v) is float else _cell(v) for v in row] for row in rows)
         return columns, _lines(cells)
 

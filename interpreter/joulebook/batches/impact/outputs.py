@@ -1,6 +1,5 @@
 """Which outputs two versions share, and their values as flat lists in the same unit."""
 
-import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -10,7 +9,6 @@ from numpy.typing import NDArray
 from joulebook.analysis.plan import Plan
 from joulebook.language.units import parse_unit
 
-MOST_POSITIONS = 1000
 # Below these, a difference is the rounding of the arithmetic.
 RELATIVE_NOISE, ABSOLUTE_NOISE = 1e-9, 1e-12
 
@@ -35,8 +33,6 @@ def reading(plan: Plan, name: str, new: Plan, new_name: str) -> Reading | str:
     axes = new.nodes[wanted.node].axes
     if own.kind != wanted.kind or len(plan.nodes[own.node].axes) != len(axes):
         return "its type or axes changed"
-    if math.prod(new.axes[axis].length or 1 for axis in axes) > MOST_POSITIONS:
-        return f"it has more than {MOST_POSITIONS:,} values in each case"
     if own.unit == wanted.unit:
         return Reading(name)
     unit, new_unit = parse_unit(own.unit), parse_unit(wanted.unit)

@@ -64,7 +64,8 @@ def report(study: Study, most_affected: int) -> dict[str, Any]:
         "outputs": outputs,
         "added_outputs": _unshared(study, "new", study.new.plan),
         "removed_outputs": _unshared(study, "old", study.old.plan),
-        "not_compared": study.not_compared,
+        "unreached": study.pairing.unreached,
+        "not_compared": study.pairing.not_compared,
         "warnings": {
             code: {side: warned[code, side] for side in ("old", "new")}
             for code in sorted({code for code, _ in warned})
@@ -98,7 +99,7 @@ def _output(
 
 def _unshared(study: Study, side: str, plan: Plan) -> dict[str, Any]:
     described = {}
-    for name in study.only[side]:
+    for name in study.pairing.only[side]:
         values = [n for part in study.parts for n in part.unshared.get((side, name), ())]
         output = plan.outputs[name]
         mean = float(np.mean(values)) if values else None

@@ -11,6 +11,7 @@ from joulebook.batches.impact.grouping import grouping_target
 from joulebook.batches.impact.measuring import Measured, Measuring, Trial
 from joulebook.batches.impact.movement import Movement
 from joulebook.batches.impact.outputs import Reading, reading
+from joulebook.batches.impact.pairing import pair_outputs
 from joulebook.batches.preparing import Preparer, run_cases
 from joulebook.batches.progress import progress
 from joulebook.batches.scheduling import in_order
@@ -20,7 +21,7 @@ from joulebook.cases.collections import Base, Collection
 from joulebook.diagnostics import JoulebookError
 from joulebook.loading import load_ruleset
 from joulebook.releases.diff import compare
-from joulebook.running.runner import Request, Runner, chosen
+from joulebook.running.runner import Request, Runner
 
 _MOST_REGROUPINGS = 3
 
@@ -30,6 +31,7 @@ class Study:
         self,
         old: str,
         new: str,
+        cases: Collection,
         folders: Sequence[Path] = (),
         base: Path | None = None,
         outputs: Sequence[str] = (),
@@ -37,31 +39,14 @@ class Study:
         scheduler: str | None = None,
     ) -> None:
         self.old, self.new = load_ruleset(old, folders), load_ruleset(new, folders)
-        self.by, self._scheduler = by, scheduler
+        self.by, self._cases, self._scheduler = by, cases, scheduler
         self._shelf = shelf = Shelf(folders, distrustful=bool(scheduler))
         for reference, loaded in ((old, self.old), (new, self.new)):
             shelf.put(Wanted(portable(reference)), shelf.runner_of(loaded.plan, loaded.digest))
         before, after = self.old.plan, self.new.plan
         target = grouping_target(by, (after, before)) if by else None
-        chosen({**before.outputs, **after.outputs}, outputs, "output")
-        self._diff = compare(self.old, self.new)
-        renamed = {
-            change.old_name: change.name
-            for change in self._diff.changes
-            if (change.section, change.action) == ("outputs", "renamed")
-        }
-        old_names = {renamed.get(name, name): name for name in before.outputs}
-        readings = {
-            name: reading(before, old_names[name], after, name)
-            for name in after.outputs
-            if name in old_names and name in (outputs or after.outputs)
-        }
-        self.not_compared = {name: why for name, why in readings.items() if isinstance(why, str)}
-        only = {
-            "old": [name for now, name in old_names.items() if now not in after.outputs],
-            "new": [name for name in after.outputs if name not in old_names],
-        }
-        self.only = {side: [n for n in only[side] if n in (outputs or only[side])] for side in only}
+        diff = compare(self.old, self.new)
+        self.pairing = pairing = pair_outputs(diff, outputs, cases.count)
         old_cases, new_cases = (
             Preparer(shelf, Base(base), portable(reference), obeys_locks=False)
             for reference in (old, new)
@@ -69,21 +54,21 @@ class Study:
         self.measuring = Measuring(
             old_cases,
             new_cases,
-            {name: found for name, found in readings.items() if isinstance(found, Reading)},
+            pairing.readings,
             {
-                side: [name for name in self.only[side] if _is_one_number(plan, name)]
+                side: [name for name in pairing.only[side] if _is_one_number(plan, name)]
                 for side, plan in (("old", before), ("new", after))
             },
             target,
         )
-        self.causes = Causes(self._diff, self.measuring.readings)
+        self.causes = Causes(diff, self.measuring.readings)
         self.tried: list[Cause] | None = None
         self.parts: list[Measured] = []
         self.movements: dict[str, Movement] = {}
 
-    def run(self, cases: Collection, with_causes: bool = True, jobs: int | None = None) -> None:
+    def run(self, with_causes: bool = True, jobs: int | None = None) -> None:
         if not with_causes:
-            self._measure(cases, None, jobs)
+            self._measure(None, jobs)
             return
         # A change can pass its checks alone and still fail on a case, for want of a new row.
         probes: list[Case] = []
@@ -91,14 +76,14 @@ class Study:
             causes = self.causes.found(partial(self._runs, probes=probes))
             if causes == self.tried:
                 break
-            self._measure(cases, causes, jobs)
+            self._measure(causes, jobs)
             failing = {trial: case for part in self.parts for trial, case in part.probes.items()}
             if not failing:
                 break
             probes += failing.values()
         if joined := self._with_idle_causes_joined():
             apart = self.tried, self.parts, self.movements
-            self._measure(cases, joined, jobs)
+            self._measure(joined, jobs)
             if not any(each.is_moved_by(len(joined) - 1) for each in self.movements.values()):
                 self.tried, self.parts, self.movements = apart
 
@@ -130,7 +115,8 @@ class Study:
             return None
         return [*(cause for cause in tried if cause not in idle), together]
 
-    def _measure(self, cases: Collection, causes: list[Cause] | None, jobs: int | None) -> None:
+    def _measure(self, causes: list[Cause] | None, jobs: int | None) -> None:
+        cases = self._cases
         work = replace(self.measuring, trials=[self._trial(cause) for cause in causes or ()])
         self.tried, self.parts = causes, []
         with (
@@ -151,10 +137,11 @@ class Study:
     def _trial(self, cause: Cause) -> Trial:
         # A cause has no plan only when it is every change, which is the new version.
         plan = self.causes.plan(cause) or self.new.plan
+        reached = {name for change in self.causes.changes(cause) for name in change.reaches}
         found = {
             name: reading(plan, name, self.new.plan, name)
             for name in self.measuring.readings
-            if name in plan.outputs
+            if name in plan.outputs and name in reached
         }
         readings = {name: each for name, each in found.items() if isinstance(each, Reading)}
         return Trial(f"changes {sorted(cause)}", plan, readings)

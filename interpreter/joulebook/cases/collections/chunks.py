@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from joulebook.cases.collections.record import Record
 
 _FEWEST_CASES, _MOST_CASES = 32, 512
-_CHUNKS_WANTED = 8
+_CHUNKS_WANTED = 4
 _MOST_CHARACTERS = 16 * 2**20
 
 

@@ -32,6 +32,9 @@ def command(
     brief: Annotated[
         bool, typer.Option("--brief", help="Give only the outputs that are single values.")
     ] = False,
+    output: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Give only this. May be repeated.")
+    ] = None,
     resume: Annotated[
         bool, typer.Option(help="Keep the work of an interrupted run, where nothing has changed.")
     ] = True,
@@ -48,7 +51,14 @@ def command(
         shelf.runner(Wanted(preparer.chosen, near=str(folder)))
     try:
         summary = write_batch(
-            collection, preparer, out, brief=brief, resume=resume, jobs=jobs, scheduler=scheduler
+            collection,
+            preparer,
+            out,
+            brief=brief,
+            outputs=output or (),
+            resume=resume,
+            jobs=jobs,
+            scheduler=scheduler,
         )
     except KeyboardInterrupt:
         print(f"Stopped before writing {out}. Run the same command to resume.", file=sys.stderr)
@@ -59,6 +69,9 @@ def command(
     else:
         resumed = f" Resumed {summary.resumed:,} from an earlier run." if summary.resumed else ""
         print(f"Wrote {counted(summary.cases)} to {out}.{resumed}", flush=True)
+        if summary.outputs_left_out and not (brief or output):
+            names = ", ".join(summary.outputs_left_out)
+            print(f"Too large for a cell, so only in .jsonl or with --output: {names}.", flush=True)
     if summary.failed:
         tally = f"{summary.failed:,} of {counted(summary.cases)} failed. {out} has each error."
         print(*summary.first_errors, tally, sep="\n\n", file=sys.stderr)

@@ -46,8 +46,8 @@ def command(
     from joulebook.batches.impact.study import Study
 
     collection = opened(cases, base, html)
-    study = Study(old, new, rules or (), base, output or (), by, scheduler)
-    study.run(collection, causes, jobs)
+    study = Study(old, new, collection, rules or (), base, output or (), by, scheduler)
+    study.run(causes, jobs)
     found = report(study, top)
     if html:
         from joulebook.reports.impact.page import impact_page

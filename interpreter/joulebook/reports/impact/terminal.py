@@ -57,7 +57,7 @@ def print_impact(report: Report) -> None:
     _table(console, "In one version only", ("Output", "", "Unit", "Mean"), unshared, 3)
     lists = {
         "Changes that move nothing alone": wording.idle_causes(report),
-        "Outputs that do not move": [name for name in report["outputs"] if name not in moved],
+        "Outputs that do not move": wording.still_outputs(report),
     }
     for title, names in lists.items():
         if names and report["compared"]:

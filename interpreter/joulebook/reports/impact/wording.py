@@ -48,6 +48,11 @@ def moved_outputs(report: Report) -> dict[str, Any]:
     return {name: output for name, output in report["outputs"].items() if output["moved"]}
 
 
+def still_outputs(report: Report) -> list[str]:
+    still = [name for name, output in report["outputs"].items() if not output["moved"]]
+    return [*still, *report["unreached"]]
+
+
 def offsetting_outputs(report: Report) -> dict[str, Any]:
     """Those that a cause would move alone, though the revision as a whole does not."""
     outputs = report["outputs"].items()
