@@ -25,6 +25,8 @@ def test_what_is_taken_brings_what_it_needs_and_nothing_else():
         "rules": ["loss"],
         "outputs": ["loss"],
     }
+    assert sections["rules"]["loss"].data["source"] == "tank@1.0.0, Equation 1"
+    assert sections["inputs"]["tank"].data["fields"]["lining"]["source"] == "tank@1.0.0, Clause 1"
     assert values(joulebook.load(folder).run({"use": 20})) == {"loss": 2}
 
 

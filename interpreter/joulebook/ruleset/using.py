@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
+from types import MappingProxyType
 from typing import Any
 
 from joulebook.diagnostics import Diagnostic, suggest
@@ -48,16 +50,26 @@ def take(
         for name, entry in used.sections[section].items():
             if (section, name) not in needed:
                 continue
-            held = sections[ours[name][0]][ours[name][1]] if name in ours else entry
+            taken = replace(entry, data=MappingProxyType(_credited(entry.data, entry.origin)))
+            held = sections[ours[name][0]][ours[name][1]] if name in ours else None
             is_inherited = base and base.sections[section].get(name) is held
-            is_other_version = is_inherited and _family(held.origin) == _family(entry.origin)
-            if is_other_version or held.data == entry.data:
-                sections[section][name] = entry
-            else:
+            if not held or (is_inherited and _family(held.origin) == _family(entry.origin)):
+                sections[section][name] = taken
+            elif held.data not in (entry.data, taken.data):
                 message = f'"{name}" is defined here, and is also taken from {used.label}.'
                 hint = 'rename it, or list it under "supply" for their formulas to use yours'
                 faults.append(Diagnostic("duplicate-name", message, held.place.key_span(), hint))
     return faults
+
+
+def _credited(data: Mapping[str, Any], origin: str) -> dict[str, Any]:
+    """So that "Equation 1" is not read as a clause of the method that takes it."""
+    credited = dict(data)
+    if "source" in data and not data["source"].startswith(f"{origin}, "):
+        credited["source"] = f"{origin}, {data['source']}"
+    if "fields" in data:
+        credited["fields"] = {k: _credited(field, origin) for k, field in data["fields"].items()}
+    return credited
 
 
 def _family(label: str) -> str:
