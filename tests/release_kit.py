@@ -20,7 +20,8 @@ inputs:
     title: The tank
     type: record
     fields:
-      lining: {title: Lining, type: choice, choices: [steel, plain glass], default: steel, source: Clause 1}
+      lining: {title: Lining, type: choice, choices: [steel, plain glass],
+               default: steel, source: Clause 1}
       colour: {title: Colour, type: text, optional: true}
 rules:
   loss:
@@ -39,7 +40,11 @@ checks:
 outputs:
   drawn: {}
 examples:
-  no_use: {title: No use, source: Clause 4, case: {use: 0}, expect: [{formula: drawn, unit: L, value: 0}]}
+  no_use:
+    title: No use
+    source: Clause 4
+    case: {use: 0}
+    expect: [{formula: drawn, unit: L, value: 0}]
 """
 LININGS = """\
 title: Linings

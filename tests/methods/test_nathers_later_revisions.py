@@ -277,3 +277,15 @@ def test_every_reference_case_runs_and_what_was_not_revised_stays(ruleset, share
         assert found["emissions"] > 0
         for name in ("occupants", "hot_water_demand", "hot_water_gas", "plug_electricity"):
             assert found[name] == pytest.approx(expected[case.name][name], rel=1e-4, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("prices", "warns"),
+    [
+        ({"peak": 0.3}, True),
+        ({"feed_in": 0.05}, True),
+        ({"peak": "0.30 $/kWh", "feed_in": 0}, False),
+    ],
+)
+def test_a_price_that_looks_like_dollars_warns(ruleset, prices, warns):
+    assert ("price_looks_like_dollars" in codes(ruleset.run(HOME | {"prices": prices}))) == warns

@@ -16,7 +16,7 @@ def page(loaded: Loaded, seal: Seal, diff: Diff | None) -> str:
     ]
     if "signature" in seal:
         facts.append(f"Signed with: `{seal['signature']['key']}`")
-    if document := header.get("document"):
+    if not diff and (document := header.get("document")):
         facts.append("Source: " + " ".join(document["title"].split()))
     parts = [
         f"# {loaded.plan.label}",

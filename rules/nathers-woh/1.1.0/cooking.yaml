@@ -8,7 +8,8 @@ inputs:
     type: record
     fields:
       cooktop:
-        title: Type of cooktop; unless stated, gas if the home has a gas appliance, and else electric
+        title: Type of cooktop
+        note: Unless stated, gas if the home has a gas appliance, and else electric.
         source: &technical_note Technical Note of 23 October 2024, Table 10
         type: choice
         choices: [gas, electric, induction]

@@ -3,7 +3,8 @@ order: 6
 
 inputs:
   heaters.duct_age: &duct_age
-    title: Age of the ducts in an existing home, in place of the loss for their kind
+    title: Age of the ducts
+    note: For an existing home. It sets the loss, in place of the one for the kind of duct.
     source: &revision Method revisions 10.1 and 20250626, second-hand from py_wholeofhome
     type: number
     unit: year

@@ -182,3 +182,15 @@ tables:
       - [TAS, 0.1728, 0.06433]
       - [NT, 0.7092, 0.06433]
       - [ACT, 0.1750, 0.06433]
+
+checks:
+  price_looks_like_dollars:
+    source: *prices
+    severity: warning
+    when: >-
+      (state_is_known and 0 < min(prices.peak, prices.shoulder, prices.off_peak, prices.controlled) < 1 cent/kWh)
+      or (state_is_known and 0 < prices.gas < 0.2 cent/MJ) or 0 < prices.wood < 0.2 cent/MJ
+      or (given(prices.feed_in) and 0 < prices.feed_in < 0.5 cent/kWh)
+    input: prices
+    message: A price is so low that it may be in dollars. It is read as cents.
+    hint: write 30 cents as 30, or as 0.30 $/kWh
