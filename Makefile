@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint bench
 
 demo: .venv/installed
 	rm -rf demo
@@ -11,6 +11,10 @@ demo: .venv/installed
 test: lint
 	tests/install_chromium.sh $(BIN)/python
 	$(BIN)/pytest -n auto
+
+bench: .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check -e ".[bench]"
+	$(BIN)/python benchmarks/run.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -76,6 +76,26 @@ class Ruleset:
         request = Request(outputs, backend=backend, brief=brief)
         return run_many(self._runner, cases, request, base, jobs)
 
+    def run_arrays(
+        self,
+        arrays: Mapping[str, Any],
+        *,
+        base: PathLike | Mapping[str, Any] | None = None,
+        outputs: Sequence[str] | None = None,
+        rules: Sequence[str] = (),
+        backend: Backend = "llvm",
+    ) -> dict[str, Any]:
+        """Runs cases that differ from `base` only in the inputs named, as in `zones[1].area`.
+
+        Each array has a value for every case; NaN or None leaves the input out. The "outputs" and
+        "rules" returned have an array for their "value", and "warnings" says by code which cases
+        raised each. One bad case refuses them all.
+        """
+        from joulebook.running.arrays import run_arrays
+
+        request = Request(outputs, rules, backend=backend, brief=True)
+        return run_arrays(self._runner, arrays, self._read(base or {}), request)
+
     def explain(
         self,
         case: PathLike | Mapping[str, Any],

@@ -23,7 +23,8 @@ _FEW = 16
 
 
 def select(condition: Array, yes: Array, no: Array) -> Array:
-    return np.where(condition == 1, yes, np.where(condition == 0, no, np.nan))
+    chosen, missing = np.where(condition == 1, yes, no), np.isnan(condition)
+    return np.where(missing, np.nan, chosen) if np.count_nonzero(missing) else chosen
 
 
 def reduce_in_order(how: str, array: Array) -> Array:

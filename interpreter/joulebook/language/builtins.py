@@ -39,12 +39,13 @@ class NumpyMath:
     def finite(x: Any) -> Any:
         """x, or NaN in place of an infinity."""
         infinite = np.isinf(x)
-        return np.where(infinite, np.nan, x) if infinite.any() else x
+        return np.where(infinite, np.nan, x) if np.count_nonzero(infinite) else x
 
     @staticmethod
     def unless_missing(result: Any, a: Any, b: Any) -> Any:
         """The result as a number, or NaN where either operand is NaN."""
-        return np.where(np.isnan(a) | np.isnan(b), np.nan, result)
+        missing = np.isnan(np.maximum(a, b))
+        return np.where(missing, np.nan, result) if np.count_nonzero(missing) else result + 0.0
 
 
 def _slack(m: Any, x: Any) -> Any:

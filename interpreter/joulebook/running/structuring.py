@@ -48,7 +48,7 @@ def structured(
     """The value in each of `cases`, with None where it is missing or is not `shown`."""
     plan = evaluation.plan
     axes = plan.nodes[value.node].axes
-    numbers = _masked(evaluation, value.node, shown)
+    numbers = masked(evaluation, value.node, shown)
     if not axes:
         flat = numbers.tolist()
         step = len(flat) > 1
@@ -70,7 +70,7 @@ def structured(
     return [nest(row, bound, {}) for row, bound in zip(rows, cases.values(), strict=True)]
 
 
-def _masked(evaluation: Evaluation, node: int, shown: int | None) -> Array:
+def masked(evaluation: Evaluation, node: int, shown: int | None) -> Array:
     if shown is None:
         return evaluation[node]
     flags, nodes = evaluation[shown], evaluation.plan.nodes

@@ -1,0 +1,98 @@
+"""Full homes: 8 zones with loads, 2 arrays, a battery and a Type 2 diverter, in both profiles."""
+
+import itertools
+import json
+import statistics
+from collections.abc import Callable, Iterator
+from contextlib import chdir
+from functools import cache
+from pathlib import Path
+
+from timing import Row, medians, python, seconds, shown
+
+import joulebook
+
+RULESET = "nathers-woh@1.0.0"
+_HOMES_A_ROUND = 30
+
+
+@cache
+def _stock(folder: Path, count: int) -> Path:
+    """Synthetic homes, all different, on eight years of weather."""
+    path = folder / f"stock-{count}.jsonl"
+    python("-m", "joulebook", "stock", "--kind", "full", "--count", count, "--out", path)
+    return path
+
+
+def _pysam(folder: Path) -> Callable[[], None]:
+    """PVWatts and Battwatts for one array. Only running them is timed, not setting them up."""
+    from PySAM import Battwatts, Pvwattsv8
+
+    array = Pvwattsv8.default("PVWattsBatteryResidential")
+    battery = Battwatts.from_existing(array, "PVWattsBatteryResidential")
+    array.SolarResource.solar_resource_file = str(min(folder.glob("*/*.epw")))
+    array.SystemDesign.assign({"system_capacity": 6.6, "tilt": 22, "azimuth": 0})
+    array.Lifetime.system_use_lifetime_output = 0
+
+    def run() -> None:
+        array.execute()
+        battery.execute()
+
+    return run
+
+
+def one_home(folder: Path) -> Iterator[Row]:
+    """Each call has a home that has not been run before, and gives the whole result."""
+    with _stock(folder, 10_000).open() as lines:
+        cases = iter([json.loads(line) for line in itertools.islice(lines, 1000)])
+    ruleset, peer = joulebook.load(RULESET), _pysam(folder)
+    with chdir(folder):
+        for case in itertools.islice(cases, 200):
+            ruleset.run(case)
+        ours, theirs = [], []
+        for _ in range(15):
+            theirs.append(seconds(peer))
+            ours += [seconds(lambda: ruleset.run(next(cases))) for _ in range(_HOMES_A_ROUND)]
+    one, other = statistics.median(ours), statistics.median(theirs)
+    faster = f"{other / one:.0f} times faster"
+    yield Row("One full home, warm", shown(one), f"PySAM, {shown(other)}", faster, "30")
+
+
+def _batch(folder: Path, count: int) -> int:
+    cases, out = _stock(folder, count), folder / "results.csv"
+    return python("-m", "joulebook", "batch", cases, "--out", out, "--brief", "--jobs", 1)
+
+
+def ten_thousand_homes(folder: Path) -> Iterator[Row]:
+    """The whole command on one core: starting, reading the files and writing the CSV."""
+    _stock(folder, 10_000)
+    peer = _pysam(folder)
+    ours, theirs = medians(
+        lambda: _batch(folder, 10_000), lambda: [peer() for _ in range(10)], rounds=3
+    )
+    one, other = ours / 10_000, theirs / 10
+    faster = f"{other / one:.0f} times faster"
+    yield Row("10,000 full homes, a home", shown(one), f"PySAM, {shown(other)}", faster, "200")
+
+
+def whole_process(folder: Path) -> Iterator[Row]:
+    python("-m", "joulebook", "init", folder / "example")
+    ours, theirs = medians(
+        lambda: python("-m", "joulebook", "run", folder / "example" / "home.yaml"),
+        lambda: python("-c", "import numpy"),
+        rounds=15,
+    )
+    longer = f"{ours / theirs:.1f} times as long"
+    yield Row("`joulebook run`", shown(ours), f"`import numpy`, {shown(theirs)}", longer, "6")
+
+
+def ten_times_as_many(folder: Path) -> Iterator[Row]:
+    peaks = []
+    for count in (10_000, 100_000):
+        _stock(folder, count)
+    _batch(folder, 10_000)
+    few = seconds(lambda: peaks.append(_batch(folder, 10_000) / 2**20))
+    many = seconds(lambda: peaks.append(_batch(folder, 100_000) / 2**20))
+    yield Row("100,000 full homes", shown(many), f"10,000, {shown(few)}", f"{many / few:.1f} times as long", "11")
+    small, large = (f"{peak:.0f} MiB" for peak in peaks)
+    yield Row("Their peak memory", large, f"10,000, {small}", f"{peaks[1] / peaks[0]:.2f} times as much", "1.2")
