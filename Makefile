@@ -6,7 +6,7 @@ BIN := .venv/bin
 demo: .venv/installed
 	rm -rf demo
 	$(BIN)/joulebook init demo
-	$(BIN)/joulebook run demo/home.yaml --hourly demo/hourly.csv
+	$(BIN)/joulebook run demo/home.yaml --hourly demo/hourly.csv --report demo/report.html
 
 test: lint
 	tests/install_chromium.sh $(BIN)/python

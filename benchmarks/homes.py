@@ -93,6 +93,18 @@ def ten_times_as_many(folder: Path) -> Iterator[Row]:
     _batch(folder, 10_000)
     few = seconds(lambda: peaks.append(_batch(folder, 10_000) / 2**20))
     many = seconds(lambda: peaks.append(_batch(folder, 100_000) / 2**20))
-    yield Row("100,000 full homes", shown(many), f"10,000, {shown(few)}", f"{many / few:.1f} times as long", "11")
+    yield Row(
+        "100,000 full homes",
+        shown(many),
+        f"10,000, {shown(few)}",
+        f"{many / few:.1f} times as long",
+        "11",
+    )
     small, large = (f"{peak:.0f} MiB" for peak in peaks)
-    yield Row("Their peak memory", large, f"10,000, {small}", f"{peaks[1] / peaks[0]:.2f} times as much", "1.2")
+    yield Row(
+        "Their peak memory",
+        large,
+        f"10,000, {small}",
+        f"{peaks[1] / peaks[0]:.2f} times as much",
+        "1.2",
+    )

@@ -86,7 +86,9 @@ def _openfisca(dwellings: Dwellings) -> Engine:
     }
     tables["water_per_energy"] = scale(map(tuple, _rows("water_heater.yaml", "water_per_energy")))
     for place, name in enumerate("abcd", 3):
-        tables[name] = scale((row_key(numbers.index(r[0]), *r[1:3]), r[place]) for r in _coefficients())
+        tables[name] = scale(
+            (row_key(numbers.index(r[0]), *r[1:3]), r[place]) for r in _coefficients()
+        )
     kinds = Enum("Kinds", {name: name for name in CODES})
 
     def occupants(home: Any, year: Any) -> Any:
@@ -111,7 +113,11 @@ def _openfisca(dwellings: Dwellings) -> Engine:
     system = TaxBenefitSystem([home])
     system.parameters = ParameterNode("", data=tables)
     declared: dict[str, dict[str, Any]] = {name: {} for name in dwellings}
-    declared["type"] = {"value_type": Enum, "possible_values": kinds, "default_value": kinds.heat_pump}
+    declared["type"] = {
+        "value_type": Enum,
+        "possible_values": kinds,
+        "default_value": kinds.heat_pump,
+    }
     declared |= {rule.__name__: {"formula": rule} for rule in (occupants, zone, demand, energy)}
     usual = {"value_type": float, "entity": home, "definition_period": DateUnit.YEAR}
     for name, fields in declared.items():
@@ -131,7 +137,11 @@ def _zen(dwellings: Dwellings) -> Engine:
     import zen
 
     zones = {
-        is_heat_pump: {code: z for (low, high), z in _rows("tables/postcodes.yaml", table) for code in range(low, high + 1)}
+        is_heat_pump: {
+            code: z
+            for (low, high), z in _rows("tables/postcodes.yaml", table)
+            for code in range(low, high + 1)
+        }
         for is_heat_pump, table in ((True, "heat_pump_zones"), (False, "water_heater_zones"))
     }
     fits = {tuple(row[:3]): dict(zip("abcd", row[3:], strict=True)) for row in _coefficients()}
@@ -160,4 +170,10 @@ def annual_energy(folder: Path) -> Iterator[Row]:
     our_time, openfisca_time = medians(ours, openfisca, rounds=15)
     for name, time in (("openfisca-core", openfisca_time), ("zen-engine", zen_time)):
         faster = f"{time / our_time:.1f} times faster"
-        yield Row("Annual hot water, 100,000 cases", shown(our_time), f"{name}, {shown(time)}", faster, "1")
+        yield Row(
+            "Annual hot water, 100,000 cases",
+            shown(our_time),
+            f"{name}, {shown(time)}",
+            faster,
+            "1",
+        )

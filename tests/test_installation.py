@@ -1,4 +1,4 @@
-"""Installed outside the checkout. Dependencies come from this environment, so nothing is fetched."""
+"""Installed outside the checkout. Dependencies come from this environment: nothing is fetched."""
 
 import json
 import os
@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+
 from kit import ROOT
 
 PROJECT = ("pyproject.toml", "README.md", "LICENSE", "NOTICE", ".gitignore")

@@ -1,6 +1,7 @@
 """What `check` says about a faulty ruleset."""
 
 import pytest
+
 from kit import cli, faults, small_ruleset, write_ruleset
 
 SECTIONS = {
@@ -10,7 +11,9 @@ SECTIONS = {
         "warm": {"type": "number", "unit": "degC"},
         "fuel": {"type": "choice", "choices": ["gas", "wood"]},
     },
-    "tables": {"rates": {"columns": [{"name": "k", "key": "exact"}, {"name": "peak"}], "rows": [[1, 2]]}},
+    "tables": {
+        "rates": {"columns": [{"name": "k", "key": "exact"}, {"name": "peak"}], "rows": [[1, 2]]}
+    },
 }
 
 

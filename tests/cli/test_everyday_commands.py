@@ -8,10 +8,10 @@ import sys
 import jsonschema
 import pytest
 import yaml
-from kit import EXAMPLE_HOME, ROOT, cli, write_ruleset
 
 from joulebook.documents.validation import schema
 from joulebook.ruleset.finding import available
+from kit import EXAMPLE_HOME, ROOT, cli, write_ruleset
 
 BUNDLED = list(available([ROOT / "rules"]))
 
@@ -55,7 +55,12 @@ def test_hours_and_months_add_up_to_the_year():
     with open("hours.csv", newline="") as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 8760
-    assert [rows[744][key] for key in ("hour", "month", "day", "hour_of_day")] == ["745", "2", "32", "1"]
+    assert [rows[744][key] for key in ("hour", "month", "day", "hour_of_day")] == [
+        "745",
+        "2",
+        "32",
+        "1",
+    ]
     for name in ("grid_import", "pv_generation", "hot_water_demand", "heating_gas"):
         february = math.fsum(float(row[name]) for row in rows if row["month"] == "2")
         assert february == pytest.approx(outputs[name]["by_month"][1])
@@ -70,18 +75,24 @@ def test_a_whole_home_is_the_same_on_both_back_ends():
 def test_without_llvmlite_it_says_so_and_uses_numpy(tmp_path):
     (tmp_path / "llvmlite.py").write_text("raise ImportError('broken here')")
     rules = {"level": {"initial": 1, "formula": "2 * previous(level)"}}
-    write_ruleset(tmp_path / "r", axes={"t": {"length": 3, "step": "1 h"}}, rules=rules, outputs={"level": {}})
+    write_ruleset(
+        tmp_path / "r", axes={"t": {"length": 3, "step": "1 h"}}, rules=rules, outputs={"level": {}}
+    )
     (tmp_path / "case.yaml").write_text("ruleset: r")
     paths = os.pathsep.join([str(tmp_path), os.environ["PYTHONPATH"]])
     command = [sys.executable, "-m", "joulebook", "run", "case.yaml", "--json"]
-    ran = subprocess.run(command, env=os.environ | {"PYTHONPATH": paths}, capture_output=True, text=True)
+    ran = subprocess.run(
+        command, env=os.environ | {"PYTHONPATH": paths}, capture_output=True, text=True
+    )
     assert json.loads(ran.stdout)["outputs"]["level"]["value"] == [2, 4, 8]
     assert "llvmlite could not be loaded (broken here); using NumPy" in ran.stderr
 
 
 def test_a_failed_example_exits_1(tmp_path):
     expect = [{"formula": "sum_of_two", "value": 5, "tolerance": 0.5}]
-    write_ruleset(tmp_path / "r", rules={"sum_of_two": "2 + 2"}, examples={"wrong": {"expect": expect}})
+    write_ruleset(
+        tmp_path / "r", rules={"sum_of_two": "2 + 2"}, examples={"wrong": {"expect": expect}}
+    )
     ran = cli("test", "r")
     assert ran.code == 1
     assert "sum_of_two is 4; expected 5 within 0.5" in ran.out

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+
 from kit import BACKENDS, faults, small_ruleset, values
 
 AXES = {
@@ -150,7 +151,7 @@ def ruleset():
 def test_result(ruleset, number, backend):
     name, expected = f"r{number}", RESULTS[number][2]
     actual = values(ruleset.run(CASE, outputs=[name], backend=backend))[name]
-    assert actual == pytest.approx(expected, rel=1e-14, abs=1e-14)
+    assert actual == expected or actual == pytest.approx(expected, rel=1e-14, abs=1e-14)
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
@@ -168,7 +169,11 @@ def test_no_value_is_an_error_that_names_the_rule_and_case(ruleset, number, back
 def test_state_along_a_list_and_a_bounded_iteration(backend):
     rules = {
         "running": {"initial": 100, "along": "room", "formula": "previous(running) - rooms.size"},
-        "guess": {"initial": "x", "along": "hour", "formula": "(previous(guess) + x / previous(guess)) / 2"},
+        "guess": {
+            "initial": "x",
+            "along": "hour",
+            "formula": "(previous(guess) + x / previous(guess)) / 2",
+        },
         "root": "guess[hour=48]",
     }
     ruleset = small_ruleset(axes=AXES, inputs=INPUTS, rules=rules)

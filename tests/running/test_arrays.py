@@ -1,13 +1,15 @@
 import numpy as np
 import pytest
-from kit import EXAMPLE_HOME, faults, values
 
 import joulebook
+from kit import EXAMPLE_HOME, faults, values
 
 BASE = {"water_heater_zone": 3, "climate_zone": 21, "zones": [{"name": "Home", "type": "living"}]}
 ARRAYS = {
     "zones[1].area": np.full(4, 200),
-    "hot_water.type": np.array(["solar_electric", "solar_gas", "Gas Instantaneous", "electric_storage_small"]),
+    "hot_water.type": np.array(
+        ["solar_electric", "solar_gas", "Gas Instantaneous", "electric_storage_small"]
+    ),
     "hot_water.stc": np.array([27, 38, np.nan, np.nan]),
     "hot_water.stars": [None, None, 6, None],
 }
@@ -22,7 +24,9 @@ def test_the_printed_examples_many_times_over(ruleset):
     arrays = {name: np.tile(column, 15_000) for name, column in ARRAYS.items()}
     result = ruleset.run_arrays(arrays, base=BASE, outputs=["occupants"], rules=["annual_energy"])
     printed = np.tile([3351.996, 2989.25, 12611.26, 11048.91], 15_000)
-    np.testing.assert_allclose(result["rules"]["annual_energy"]["value"], printed, atol=0.01, rtol=0)
+    np.testing.assert_allclose(
+        result["rules"]["annual_energy"]["value"], printed, atol=0.01, rtol=0
+    )
     assert set(result["outputs"]["occupants"]["value"]) == {3.55}
     assert result["warnings"]["loads_not_assessed"].all()
 
@@ -37,7 +41,9 @@ def test_a_sweep_of_a_whole_home_equals_single_runs(ruleset, monkeypatch):
     for row, (size, latitude) in enumerate(zip(sizes, latitudes, strict=True)):
         edits = {"pv": home["pv"] | {"inverter": size}, "site": {"latitude": latitude}}
         alone = values(ruleset.run(home | edits))
-        assert {name: column[row] for name, column in values(result).items()}.items() <= alone.items()
+        assert {
+            name: column[row] for name, column in values(result).items()
+        }.items() <= alone.items()
 
 
 @pytest.mark.parametrize(
@@ -48,7 +54,11 @@ def test_a_sweep_of_a_whole_home_equals_single_runs(ruleset, monkeypatch):
         ("zones[1].area", [200, 200, None, 200], "missing-input"),
         ("hot_water.stc", np.array([27, 38, 30, np.nan]), "does-not-apply"),
         ("hot_water.stars", np.array([np.nan, np.nan, 6.2, np.nan]), "no-such-row"),
-        ("hot_water.type", np.array(["solar_electric", "solar_gas", "gas", "solid_fuel"]), "unknown-choice"),
+        (
+            "hot_water.type",
+            np.array(["solar_electric", "solar_gas", "gas", "solid_fuel"]),
+            "unknown-choice",
+        ),
     ],
 )
 def test_a_bad_case_is_named_with_its_fault(ruleset, name, column, code):

@@ -5,7 +5,6 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import yaml
-from kit import EXAMPLE_HOME
 
 import joulebook
 from joulebook.batches.stock import write_stock
@@ -14,6 +13,7 @@ from joulebook.cases.case import Case, read_case
 from joulebook.documents.place import Document, Place
 from joulebook.evaluation import interpreter
 from joulebook.running.runner import Request, Runner
+from kit import EXAMPLE_HOME
 
 
 @pytest.fixture(scope="module")
@@ -92,6 +92,8 @@ def test_absent_systems_are_not_computed(plan):
     case = read_case({"postcode": 3000, "climate_zone": 21, "zones": zones})
     evaluation = runner.view(bind(plan, case, runner.files)).evaluation
     evaluation.prepare(output.value.node for output in plan.outputs.values())
-    computed = {n for n, rule in plan.definitions.items() if evaluation.known[rule.value.node] is not None}
+    computed = {
+        n for n, rule in plan.definitions.items() if evaluation.known[rule.value.node] is not None
+    }
     assert "annual_energy" in computed
     assert not computed & {"stored_energy", "upper_heat", "declination", "pump_power"}

@@ -62,7 +62,9 @@ class ArrayCases:
     def at_fault(self) -> NDArray[np.bool_]:
         faults = np.zeros(self.count, dtype=bool)
         for column in self._columns:
-            faults |= ~np.isfinite(column.numbers) if column.spec.required else np.isinf(column.numbers)
+            faults |= (
+                ~np.isfinite(column.numbers) if column.spec.required else np.isinf(column.numbers)
+            )
         return faults
 
     def over(self, shape: Inputs, rows: slice) -> Inputs:
@@ -157,7 +159,9 @@ class _Overlay:
         return self._overlaid(self._shape.values(path, axes), columns)
 
     def given(self, path: str, axes: Axes) -> Array:
-        gaps = {at: np.isnan(column[self._rows]) for at, column in self._places.get(path, {}).items()}
+        gaps = {
+            at: np.isnan(column[self._rows]) for at, column in self._places.get(path, {}).items()
+        }
         columns = {at: 1.0 - gap for at, gap in gaps.items() if gap.any()}
         return self._overlaid(self._shape.given(path, axes), columns)
 
@@ -169,5 +173,5 @@ class _Overlay:
             return shared
         array = shared.repeat(self.count, axis=0)
         for index, column in columns.items():
-            array[:, *index] = column
+            np.moveaxis(array, 0, -1)[index] = column
         return array

@@ -54,7 +54,14 @@ def described_pointer(pointer: Pointer) -> str:
 
 
 class _Binder:
-    def __init__(self, plan: Plan, case: Case, files: SeriesFiles, partial: bool, shortcuts: Mapping[str, Fields]) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        case: Case,
+        files: SeriesFiles,
+        partial: bool,
+        shortcuts: Mapping[str, Fields],
+    ) -> None:
         self.plan, self.partial, self.shortcuts = plan, partial, shortcuts
         self.bound = BoundCase(case)
         self.entries = self.bound.entries

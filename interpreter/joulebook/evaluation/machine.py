@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from joulebook.analysis.plan import Plan
 from joulebook.evaluation.operations import Operations
 from joulebook.evaluation.replay import Replayer
-from joulebook.evaluation.sweep import RecentSweeps
 from joulebook.evaluation.shapes import Array
 from joulebook.evaluation.sites import SiteCache
+from joulebook.evaluation.sweep import RecentSweeps
 from joulebook.evaluation.tiers import Tiers
 
 if TYPE_CHECKING:

@@ -44,12 +44,19 @@ class Replayer:
         self._large: list[int] = []
         for index, (op, args, axes, _) in enumerate(plan.nodes):
             size = math.prod(plan.axes[name].length or 1 for name in axes)
-            if size > _LARGEST_NODE or tiers.stepwise[index] or tiers.total[index] or op == "previous":
+            if (
+                size > _LARGEST_NODE
+                or tiers.stepwise[index]
+                or tiers.total[index]
+                or op == "previous"
+            ):
                 self._large.append(index)
             elif not tiers.constant[index]:
                 near = (*axes, *(name for arg in args for name in plan.nodes[arg].axes))
                 # Standing for its own arguments makes a node look changed, so it is computed.
-                first, second, third = (*args, *args, *args)[:3] if 0 < len(args) <= 3 else [index] * 3
+                first, second, third = (
+                    (*args, *args, *args)[:3] if 0 < len(args) <= 3 else [index] * 3
+                )
                 on_a_list = any(plan.axes[name].list_path for name in near)
                 self._steps.append(_Step(index, first, second, third, on_a_list))
 

@@ -32,7 +32,8 @@ class _Ladder:
             return self.rungs.searchsorted(keys, side="right") - 1
         # Most keys are codes or half stars, and for those a direct index beats a search.
         halves = np.fmax(np.floor(keys * 2.0) - (self.rungs[0] * 2.0 - 1), 0)
-        return self._by_half[np.minimum(halves, len(self._by_half) - 1).astype(np.intp)]
+        places: NDArray[np.intp] = np.minimum(halves, len(self._by_half) - 1).astype(np.intp)
+        return self._by_half[places]
 
 
 class TableIndex:
@@ -69,7 +70,9 @@ class TableIndex:
             if len(self.upper) and depth == len(self._levels) - 1:
                 found = found & (entry >= 0) & (codes[entry] >= start) & (key <= self.upper[run])
             else:
-                found = found & (distinct[rank] == key) & (not depth or codes[entry] == start + rank)
+                found = (
+                    found & (distinct[rank] == key) & (not depth or codes[entry] == start + rank)
+                )
         return np.where(found, run, np.nan)
 
     def cells(self, column: str, rows: Array) -> Array:

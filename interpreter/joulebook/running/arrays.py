@@ -33,7 +33,9 @@ def run_arrays(
     _refuse_any(runner, cases, cases.at_fault(), 0, request)
     shape = StackedCases(plan, [bound])
     values = {key: np.empty(cases.count) for key in wanted}
-    warnings = {w.code: np.ones(cases.count, bool) for s in bound.series.values() for w in s.warnings}
+    warnings = {
+        w.code: np.ones(cases.count, bool) for s in bound.series.values() for w in s.warnings
+    }
     start, size = 0, _MOST_TOGETHER
     while start < cases.count:
         rows = slice(start, start + size)
@@ -41,7 +43,9 @@ def run_arrays(
         evaluation.may_fuse, evaluation.may_split = request.backend == "llvm", size > 1
         try:
             with np.errstate(all="ignore"):
-                faults = cases_at_fault(evaluation, [(v.node, shown) for v, shown in wanted.values()])
+                faults = cases_at_fault(
+                    evaluation, [(v.node, shown) for v, shown in wanted.values()]
+                )
         except TooManyCases:
             size = max(evaluation.inputs.count // 4, 1)
             continue

@@ -58,9 +58,7 @@ class Kernels:
         # The name keeps the machine code alive, should the cache drop it during the call.
         with self._compiling:
             kernel = self._kernel(layout)
-        kernel.call(
-            packing.blocks, sizes[sweep.axis], *(array.ctypes.data for array in arrays)
-        )
+        kernel.call(packing.blocks, sizes[sweep.axis], *(array.ctypes.data for array in arrays))
         return packing.unpack(results)
 
     def _lanes_if_possible(self, sweep: Sweep, sizes: tuple[tuple[str, int], ...]) -> Axes | None:
