@@ -1,0 +1,8 @@
+# Nothing is said of the water heater, in a home that cooks with gas.
+ruleset: nathers-woh@1.1.0
+postcode: 2600
+climate_zone: 24
+zones:
+  - {name: Kitchen, type: living_kitchen, area: 60}
+  - {name: Main bedroom, type: bedroom, area: 50}
+cooking: {cooktop: gas}

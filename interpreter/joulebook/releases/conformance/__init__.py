@@ -1,0 +1,1 @@
+"""Packs of cases with expected results, and the scoring of another program against one."""

@@ -1,0 +1,99 @@
+"""Which nodes a case needs, and which inputs could bring another into play."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from functools import cache
+
+from joulebook.analysis.plan import Plan
+from joulebook.evaluation.interpreter import Evaluation
+
+_FADING = 0.75
+"""How much less likely an input is to be tried, for each operation between it and a condition."""
+
+
+def needed_nodes(evaluation: Evaluation) -> set[int]:
+    """Those that the outputs and checks use, along branches that some element takes."""
+    plan = evaluation.plan
+    pending = [check.raised for check in plan.checks]
+    for output in plan.outputs.values():
+        pending += [output.shown, *[output.value.node] * bool(evaluation[output.shown].any())]
+    needed: set[int] = set()
+    while pending:
+        if (index := pending.pop()) in needed:
+            continue
+        needed.add(index)
+        op, args, _, _ = plan.nodes[index]
+        if op == "select":
+            flags = evaluation[args[0]]
+            args = (args[0], *(args[2 - flag] for flag in (1, 0) if (flags == flag).any()))
+        pending += args
+    return needed
+
+
+class Paths:
+    def __init__(self, plan: Plan, hidden: str) -> None:
+        """Inputs whose names start with `hidden` are never suggested."""
+        self.plan, self._hidden = plan, hidden
+        self._users: defaultdict[int, list[int]] = defaultdict(list)
+        for index, node in enumerate(plan.nodes):
+            for arg in node.args:
+                self._users[arg].append(index)
+        self.upstream = cache(self._upstream)
+
+    def gates(self, target: int, needed: Collection[int]) -> tuple[int, list[int]]:
+        """How many conditions stand between a case and `target`, and the first of them."""
+        nodes = self.plan.nodes
+        level, seen, count = [target], {target}, 0
+        while level:
+            following: list[int] = []
+            gates = []
+            for index in level:
+                for user in self._users[index]:
+                    is_arm = nodes[user].op == "select" and nodes[user].args[0] != index
+                    if is_arm and user in needed:
+                        gates.append(nodes[user].args[0])
+                    elif user not in seen:
+                        seen.add(user)
+                        (following if is_arm else level).append(user)
+            if gates:
+                return count + (target not in needed), gates
+            level, count = following, count + 1
+        return count + len(nodes), []
+
+    def _upstream(self, start: int) -> tuple[dict[str, float], list[float]]:
+        """The inputs that a node depends on, weighted by nearness, and the nearest constants."""
+        nodes = self.plan.nodes
+        weights: dict[str, float] = {}
+        constants = []
+        distances = {start: 0}
+        queue = [start]
+        for index in queue:
+            op, args, _, detail = nodes[index]
+            if op in ("input", "given") and not detail.startswith(self._hidden):
+                weights.setdefault(detail.removesuffix("[]"), _FADING ** min(distances[index], 20))
+            elif op == "constant":
+                constants.append(float(detail))
+            for arg in args:
+                if arg not in distances:
+                    distances[arg] = distances[index] + (op not in ("name", "spread"))
+                    queue.append(arg)
+        return weights, constants[:12]
+
+    def table_keys(self) -> dict[str, list[float]]:
+        """For each input that is looked up in a table as it stands, the keys that find a row."""
+        keys: defaultdict[str, list[float]] = defaultdict(list)
+        for node in self.plan.nodes:
+            for position, arg in enumerate(node.args if node.op == "row" else ()):
+                cells = self.plan.tables[node.detail].keys[position].cells
+                for path in self._as_given([arg]):
+                    keys[path] += sorted({cell for cell in cells if cell is not None})
+        return keys
+
+    def _as_given(self, indices: Iterable[int]) -> set[str]:
+        paths = set()
+        for op, args, _, detail in map(self.plan.nodes.__getitem__, indices):
+            if op == "input":
+                paths.add(detail)
+            elif op in ("name", "spread", "select", "take"):
+                paths |= self._as_given(args[1:] if op == "select" else args[:1])
+        return paths
