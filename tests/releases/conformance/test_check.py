@@ -60,11 +60,11 @@ def test_a_right_program_passes_in_every_format(pack, tmp_path):
     (tmp_path / "folder").mkdir()
     for name, result in results().items():
         (tmp_path / "folder" / f"{name}.json").write_text(json.dumps(result), encoding="utf-8-sig")
-    small, large = (row["outputs"]["spilt"]["value"] for row in rows)
+    small, big = (row["outputs"]["spilt"]["value"] for row in rows)
     files = {
         "lines.jsonl": "\r\n".join(map(json.dumps, rows)),
         "list.json": json.dumps(rows, indent=2),
-        "table.csv": f"id,spilt (L),is_large,bonus\ncase-002,{large},TRUE,\ncase-001,{small},false,",
+        "table.csv": f"id,spilt (L),is_large,bonus\ncase-002,{big},TRUE,\ncase-001,{small},false,",
     }
     files["european.csv"] = files["table.csv"].replace(",", ";").replace(".", ",")
     for name, text in files.items():

@@ -56,7 +56,7 @@ def test_the_search_needs_nothing_but_the_declared_inputs(tmp_path):
             ),
             "used": cases(("given(meter)", "sum(meter.use, over=hour)"), otherwise=0),
         },
-        outputs={name: {} for name in ("grade", "inside", "leak", "used")},
+        outputs={name: {} for name in ("grade", "inside", "leak", "used", "size")},
     )
     assert manifest["coverage"] == {"covered": 13, "branches": 13}
     pack = tmp_path / "pack"

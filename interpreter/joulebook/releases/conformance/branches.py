@@ -11,12 +11,13 @@ from typing import Any
 from joulebook.analysis.planner import Analysis, analyse
 from joulebook.analysis.typed import Typed
 from joulebook.language import syntax
-from joulebook.language.parser import parse
+from joulebook.language.parser import MOST_CHARACTERS, parse
 from joulebook.ruleset.model import Entry
 
 FAULT = "conformance_fault_"
 """The input that says which branch is wrong, from 1. Its sign is the direction of the error."""
 
+_LONG = MOST_CHARACTERS // 3
 _NO_VALUE = "0 / 0 > 0"
 _CITED = {"title": "A deliberate fault", "source": "None"}
 
@@ -91,12 +92,18 @@ class Faulty:
         return {"when": f"{when} and {_NO_VALUE}", "then": right}
 
     def _wrong(self, right: str, value: Typed | None) -> str:
-        """Empty where no other value can be named, as for a function, whose type may vary."""
+        """A number is out by a tenth and one unit more, and a boolean or choice is another.
+
+        Empty where no other value can be named, as for a function, whose type may vary.
+        """
         if value and value.kind == "number":
             unit = self._units.setdefault(
                 str(value.unit.difference()), f"{FAULT}{len(self._units)}"
             )
-            return f"({right}) + clamp({FAULT}, -1, 1) * {unit}"
+            tenth = (
+                "" if value.unit.is_temperature or len(right) > _LONG else f" + abs({right}) / 10"
+            )
+            return f"({right}) + clamp({FAULT}, -1, 1) * ({unit}{tenth})"
         if value and value.kind == "boolean":
             return f"not ({right})"
         if value and isinstance(word := parse(right), syntax.Text):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from joulebook.analysis.plan import Plan
 from joulebook.releases.diff.effects import Effects
-from joulebook.releases.diff.entries import Data, differing_keys, flat_entries
+from joulebook.releases.diff.entries import PROSE, Data, differing_keys, flat_entries
 from joulebook.releases.diff.equivalence.judge import Judge
 from joulebook.releases.diff.equivalence.pairing import Versions
 from joulebook.releases.diff.equivalence.prover import Prover
@@ -102,6 +102,7 @@ class _Comparison:
             # Its formula is its name, so under another name it may follow another rule.
             implied = self.effects.detail(Slot(section, name, "formula"), old_name, old_name, name)
             details += [implied] * (self.renames(old_name) != name)
+        details.sort(key=lambda detail: detail.field in PROSE)
         effects = [detail.effect for detail in details]
         effects += [self.effects.of_rows(name, old, new, rows)] if rows else []
         effects += [self.effects.of_renaming(section)] * is_renamed

@@ -18,6 +18,7 @@ _NEEDS = {
     "major": "inputs or outputs break",
 }
 _FORMULAS = ("formula", "initial", "when")
+_FIRST = ("rules", "functions", "tables", "inputs", "outputs", "checks")
 _MOST_NAMED = 8
 
 
@@ -33,8 +34,13 @@ def conclusion(diff: Diff) -> str:
 
 
 def grouped(diff: Diff) -> dict[str, list[Change]]:
-    """By heading, gravest first."""
-    groups = {title: [c for c in diff.changes if c.bump == bump] for bump, title in GROUPS.items()}
+    """By heading, gravest first. Within one, edits come before additions, and equations first."""
+
+    def rank(change: Change) -> tuple[bool, int]:
+        return change.action == "added", (*_FIRST, change.section).index(change.section)
+
+    ordered = sorted(diff.changes, key=rank)
+    groups = {title: [c for c in ordered if c.bump == bump] for bump, title in GROUPS.items()}
     return {title: changes for title, changes in groups.items() if changes}
 
 
@@ -49,7 +55,7 @@ def lines_of(field: str, value: Any) -> list[str]:
     if value is None:
         return []
     if field == "rows":
-        return [counted(len(value), "row")]
+        return list(map(text, value))
     if field == "default" and isinstance(value, Mapping):
         return lines_of("formula", value.get("cases", value.get("formula")))
     if field == "formula" and isinstance(value, list):

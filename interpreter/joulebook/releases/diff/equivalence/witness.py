@@ -46,7 +46,7 @@ def described(probe: Probe, root: int, found: NDArray[np.bool_], *sides: Typed) 
             settings.append(f"{node.detail} = {_shown(probe, typed, number, 4)}")
     is_named = 0 < len(settings) <= _MOST_NAMED
     has_unknowns = bool(probe.pairing.unknowns) or bool(settings)
-    where = f"at {', '.join(settings)}" if is_named else "for some values" * has_unknowns
+    where = f"at {', '.join(settings)}" if is_named else "at one set of values" * has_unknowns
     if not sides:
         return where
     old, new = (read(side.node) or 0.0 for side in sides)
