@@ -164,6 +164,7 @@ rules:
       - when: previous(lower_heat) > 0 and previous(upper_heat) > 0
         then: min(previous(lower_heat), hot_water_demand)
       - otherwise: 0
+    note: The condition is the method's discharge signal of 2.
 
   upper_draw:
     title: Hot water drawn from the upper segment
@@ -276,6 +277,16 @@ checks:
       or hot_water.diverter_type == 3 and hot_water.primary_temperature > hot_water.pv_temperature)
     input: hot_water
     message: No cut-out temperature may be above the one on PV, {hot_water.pv_temperature}.
+
+  time_clock_has_one_thermostat:
+    source: Section 3.3.5.4
+    severity: error
+    when: has_diverter and not diverter_modulates and hot_water.grid_temperature < hot_water.pv_temperature
+    input: hot_water
+    message: >-
+      A Type 1 diverter has one thermostat, but its cut-outs are {hot_water.grid_temperature} on grid
+      power and {hot_water.pv_temperature} on PV.
+    hint: give grid_temperature and pv_temperature the same value
 
   set_point_exceeded:
     source: Section 3.3.5.6

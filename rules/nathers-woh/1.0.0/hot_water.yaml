@@ -146,8 +146,6 @@ rules:
     source: Equation 24
     unit: MJ
     cases:
-      - when: has_diverter
-        then: 0
       - when: water_heater_types[hot_water.type].fuel == "electricity"
         then: hourly_energy
       - when: hot_water.type in ["gas_instantaneous", "solar_gas"]

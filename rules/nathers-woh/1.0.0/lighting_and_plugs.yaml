@@ -38,6 +38,9 @@ rules:
     symbol: E_tot
     unit: MJ
     formula: lighting.power_density * lighting_hours * total_floor_area * 365 day
+    erratum:
+      printed: 3.5 converts kWh to MJ, in the notes to the equation
+      reason: It is 3.6, as in the equation itself.
 
   lighting_electricity:
     title: Lighting

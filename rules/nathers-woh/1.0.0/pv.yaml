@@ -135,15 +135,13 @@ rules:
   cos_incidence:
     title: Cosine of the sun's angle of incidence on the array
     source: Equation 69
-    cases:
-      - when: sun_is_up
-        then: >-
-          sin(declination) * sin(site.latitude) * cos(pv.arrays.slope)
-          - sin(declination) * cos(site.latitude) * sin(pv.arrays.slope) * cos(surface_azimuth)
-          + cos(declination) * cos(site.latitude) * cos(pv.arrays.slope) * cos(mid_hour_angle)
-          + cos(declination) * sin(site.latitude) * sin(pv.arrays.slope) * cos(surface_azimuth) * cos(mid_hour_angle)
-          + cos(declination) * sin(pv.arrays.slope) * sin(surface_azimuth) * sin(mid_hour_angle)
-      - otherwise: 0
+    formula: >-
+      sin(declination) * sin(site.latitude) * cos(pv.arrays.slope)
+      - sin(declination) * cos(site.latitude) * sin(pv.arrays.slope) * cos(surface_azimuth)
+      + cos(declination) * cos(site.latitude) * cos(pv.arrays.slope) * cos(mid_hour_angle)
+      + cos(declination) * sin(site.latitude) * sin(pv.arrays.slope) * cos(surface_azimuth) * cos(mid_hour_angle)
+      + cos(declination) * sin(pv.arrays.slope) * sin(surface_azimuth) * sin(mid_hour_angle)
+      if sun_is_up else 0
     erratum:
       printed: cos δ cos φ cos β cos β cos ω
       reason: cos β belongs in the third term once.
@@ -194,6 +192,7 @@ rules:
     symbol: I_T
     unit: Wh/m2
     formula: array_radiation_estimate if array_radiation_estimate <= solar_constant * 1 h else 0
+    note: An hour above the solar constant is discarded, not capped.
 
   array_output:
     title: Electricity from the array, before losses

@@ -3,7 +3,8 @@ order: 13
 
 inputs:
   weather:
-    title: Hourly weather, needed with PV or a diverter
+    title: Hourly weather
+    note: Needed with PV or a diverter.
     source: Section 3.6.2
     type: series
     axis: hour

@@ -112,6 +112,9 @@ rules:
       - when: gains_room in ["living", "bedroom"]
         then: base_lighting_gain * area_factor * occupancy_factor + base_people_gain * area_factor * family_factor
       - otherwise: 0
+    interpretation: >-
+      B_S.Tot is the Total column of Tables 5 and 6, as Equation 10 defines it, although Table 5 puts
+      the symbol over the appliances. Equations 8 and 9 adjust a total that includes lights and people.
 
   latent_heat_gain:
     title: Latent internal heat gain

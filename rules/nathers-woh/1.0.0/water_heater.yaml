@@ -290,5 +290,15 @@ checks:
     message: The hourly shares add up to {sum(hot_water.hourly_shares, over=hour_of_day)}.
     hint: make them add up to 1
 
+  shares_on_controlled_load:
+    source: Section 3.6.1 and Table 34
+    severity: warning
+    when: given(hot_water.hourly_shares) and not given(hot_water.schedule) and hot_water.schedule == "overnight"
+    input: hot_water.hourly_shares
+    message: >-
+      The water heater still counts as an overnight controlled load, so neither PV nor a battery
+      serves it, whatever its hourly shares.
+    hint: state its schedule, as daytime if they can serve it
+
 outputs:
   hot_water_demand: {group: Hot water, total_over: hour}
