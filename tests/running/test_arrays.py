@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 import joulebook
+from joulebook.cases.case import read_case
 from kit import EXAMPLE_HOME, faults, values
 
 BASE = {"water_heater_zone": 3, "climate_zone": 21, "zones": [{"name": "Home", "type": "living"}]}
@@ -33,7 +34,7 @@ def test_the_printed_examples_many_times_over(ruleset):
 
 def test_a_sweep_of_a_whole_home_equals_single_runs(ruleset, monkeypatch):
     monkeypatch.chdir(EXAMPLE_HOME.parent)
-    home = joulebook.cases.case.read_case(EXAMPLE_HOME).data
+    home = read_case(EXAMPLE_HOME).data
     sizes, latitudes = [2, 6, 13], [-35, -34, -35]
     arrays = {"pv.inverter": sizes, "site.latitude": latitudes}
     result = ruleset.run_arrays(arrays, base=EXAMPLE_HOME)

@@ -3,6 +3,7 @@
 An input on which all the cases agree is given once, so that the work that follows is done once.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import chain
@@ -33,6 +34,8 @@ class StackedCases:
 
     def values(self, path: str, axes: Axes) -> Array:
         entries = self._entries(path)
+        if self.count == 1 and not axes and entries[0]:
+            return np.array([entries[0][()]])
         if not any(entries):
             return _filled(np.nan, (1,) * (len(axes) + 1))
         values = list(chain.from_iterable(by_index.values() for by_index in entries))
@@ -41,6 +44,9 @@ class StackedCases:
         return self._scatter(entries, axes, values, np.nan)
 
     def given(self, path: str, axes: Axes) -> Array:
+        if self.count == 1:
+            indices = tuple(self.cases[0].entries.get(path, ()))
+            return _marked(indices, tuple([self.list_lengths[name] for name in axes]))
         entries = self._entries(path)
         if not any(entries):
             return _filled(0.0, (1,) * (len(axes) + 1))
@@ -54,7 +60,9 @@ class StackedCases:
             numbers = {identity: number for number, identity in enumerate(distinct, 1)}
             which = self._scatter(entries, axes[:-1], [numbers.get(id(c), 0) for c in columns], 0)
             missing = _filled(np.nan, (self._axes[axes[-1]].length,))
-            self._streams[path] = Streams([missing, *distinct.values()], which)
+            self._streams[path] = Streams(
+                [missing, *map(np.ascontiguousarray, distinct.values())], which
+            )
         return self._streams[path]
 
     def _entries(self, path: str) -> Entries:
@@ -67,6 +75,12 @@ class StackedCases:
         if not axes and len(values) == self.count:
             return _once_if_alike(np.array(values))
         shape = [self.list_lengths.get(name) or self._axes[name].length for name in axes]
+        if (
+            self.count == 1
+            and len(shape) == 1
+            and list(entries[0]) == [(n,) for n in range(shape[0])]
+        ):
+            return np.array([values])
         array = np.full((self.count, *shape), absent)
         if self.count == 1:
             for index, value in zip(entries[0], values, strict=True):
@@ -89,4 +103,14 @@ def _once_if_alike(array: NDArray[Any]) -> NDArray[Any]:
 def _filled(number: float, shape: tuple[int, ...]) -> Array:
     array = np.full(shape, number)
     array.flags.writeable = False
+    return array
+
+
+def _marked(indices: tuple[Index, ...], shape: tuple[int, ...]) -> Array:
+    if not indices:
+        return _filled(0.0, (1,) * (len(shape) + 1))
+    if len(indices) == math.prod(shape):
+        return _filled(1.0, (1, *shape))
+    array = np.zeros((1, *shape))
+    array[0][tuple(zip(*indices, strict=True))] = 1.0
     return array

@@ -64,7 +64,7 @@ def _streams(evaluation: "Evaluation", externals: Sequence[int]) -> dict[int, St
             streams[index] = evaluation.inputs.streams(path, axes)
     if by_site := [i for i in externals if tiers.site[i] and tiers.stepwise[i]]:
         work = evaluation.site_work
-        for index in by_site:
+        for index in by_site if len(work.sites) > 1 else ():
             evaluation.reserve(index, len(work.sites))
         work.prepare(by_site)
         for index in by_site:

@@ -83,18 +83,19 @@ class Evaluation:
         if not wanted:
             return
         with np.errstate(all="ignore"):
-            self._catch_up()
             while totals := self._advance(wanted.copy()):
                 self._total(totals)
                 self._catch_up()
 
     def _catch_up(self) -> None:
         if self._replay:
-            self._replay.advance(self)
+            with np.errstate(all="ignore"):
+                self._replay.advance(self)
 
     def start_from_last(self) -> None:
         """Takes over what it can from the last evaluation that was recorded."""
         self._replay = self.machine.replayer.begin(self)
+        self._catch_up()
 
     def _advance(self, pending: list[int]) -> list[int]:
         """Computes all that it can short of totals over time, and returns the totals needed."""

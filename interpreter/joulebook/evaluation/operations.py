@@ -81,6 +81,10 @@ class Operations:
             case "take":
                 return lambda sizes, args: _take(node, arg_axes, sizes, *args)
             case "sum" | "highest" | "lowest":
+                if arg_axes[0] == (*node.axes, node.detail):
+                    return lambda sizes, args: reduce_in_order(
+                        node.op, stretch(args[0], len(node.axes) + 1, sizes[node.detail])
+                    )
                 return lambda sizes, args: reduce_in_order(
                     node.op, along(args[0], arg_axes[0], node.detail, node.axes, sizes)
                 )
@@ -169,6 +173,9 @@ def along(array: NDArray[Any], has: Axes, axis: str, others: Axes, sizes: Sizes)
 
 def _take(node: Node, arg_axes: list[Axes], sizes: Sizes, value: Array, position: Array) -> Array:
     size = sizes[node.detail]
+    if len(value) == 1 and arg_axes[0] == (node.detail,) and value.size == size:
+        exists = (position >= 0) & (position < size) & (position == np.floor(position))
+        return np.where(exists, value[0][np.where(exists, position, 0).astype(np.intp)], np.nan)
     value = along(value, arg_axes[0], node.detail, node.axes, sizes)
     position = align(position, arg_axes[1], node.axes)
     exists = (position >= 0) & (position < size) & (position == np.floor(position))

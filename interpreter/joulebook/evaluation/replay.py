@@ -99,14 +99,14 @@ class Replay:
                 and not (on_a_list and lists_differ)
             ):
                 known[index] = before
-            elif (array := compute(index)) is None:
+            elif (known[first] is None and first != index) or (array := compute(index)) is None:
                 left.append(step)
-            elif array.size <= _LARGEST_COMPARED and _are_alike(array, before):
+            elif array is before or (
+                array.size <= _LARGEST_COMPARED
+                and array.tobytes() == before.tobytes()
+                and array.shape == before.shape
+            ):
                 known[index] = before
             else:
                 known[index] = array
         self._left = left
-
-
-def _are_alike(one: Any, other: Any) -> bool:
-    return bool(one.tobytes() == other.tobytes() and one.shape == other.shape)

@@ -22,7 +22,7 @@ class Site:
     columns: list[weakref.ref[Array]]
     """Known by identity, which means nothing once they are gone."""
     values: dict[int, Array] = field(default_factory=dict)
-    by_step: dict[int, Array] = field(default_factory=dict)
+    streams: dict[int, Streams] = field(default_factory=dict)
 
     @property
     def is_alive(self) -> bool:
@@ -103,11 +103,15 @@ class SiteWork:
     def streams(self, node: int, by_step: Callable[[Array], Array]) -> Streams:
         """`by_step` gives a prepared node's array every axis in full, with time last."""
         for site in self.sites:
-            if node not in site.by_step:
-                site.by_step[node] = by_step(site.values[node])
-        arrays = [site.by_step[node] for site in self.sites]
-        distinct = [row for array in arrays for row in array.reshape(-1, array.shape[-1])]
-        which = np.arange(len(distinct)).reshape(len(arrays), *arrays[0].shape[1:-1])
+            if node not in site.streams:
+                array = by_step(site.values[node])
+                rows = list(array.reshape(-1, array.shape[-1]))
+                site.streams[node] = Streams(rows, np.arange(len(rows)).reshape(array.shape[:-1]))
+        each = [site.streams[node] for site in self.sites]
+        if len(each) == 1:
+            return each[0]
+        distinct = [row for streams in each for row in streams.distinct]
+        which = np.arange(len(distinct)).reshape(len(each), *each[0].which.shape[1:])
         return Streams(distinct, which[self.of_case])
 
 

@@ -1,7 +1,7 @@
 """Looks up many keys in a table at once."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -52,11 +52,19 @@ class TableIndex:
             )
             self._levels.append((_Ladder(distinct), _Ladder(codes), first_rows))
             run_of_row = first_rows[inverse]
+        self._one_row = lru_cache(1024)(
+            lambda *keys: self._search(list(np.array(keys)[:, None])).item()
+        )
         bounds = table.upper_bounds
         self.upper = np.array([np.inf if bound is None else bound for bound in bounds or ()])
 
     def rows(self, keys: Sequence[Array]) -> Array:
         """The row that matches the leading keys given, or NaN."""
+        if all(key.size == 1 for key in keys):
+            return np.array(self._one_row(*(key.item() for key in keys))).reshape(keys[0].shape)
+        return self._search(keys)
+
+    def _search(self, keys: Sequence[Array]) -> Array:
         run: Any = 0
         found: Any = True
         for depth, (key, (values, entries, first_rows)) in enumerate(

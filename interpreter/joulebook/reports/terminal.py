@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
@@ -13,6 +14,7 @@ from joulebook.analysis.plan import Plan
 from joulebook.running.result import Result
 
 _MOST_LISTED = 16
+_NARROWEST = 30
 
 Outputs = dict[str, Mapping[str, Any]]
 
@@ -46,10 +48,10 @@ def print_result(plan: Plan, result: Result) -> None:
         console.print(readable(f"{path}: {read['file']}{notes}"), style="dim", soft_wrap=True)
     single, by_axis, left_out = _sorted_by_shape(plan, result)
     if single:
-        console.print(_single_values(plan, single))
+        _print(console, _single_values(plan, single))
     for (group, axis), outputs in by_axis.items():
         for table in _side_by_side(plan, group, axis, outputs, console.width):
-            console.print(table)
+            _print(console, table)
     if left_out:
         console.print("Also in --json: " + ", ".join(left_out) + ".\n", style="dim")
     if result["warnings"]:
@@ -62,7 +64,18 @@ def print_result(plan: Plan, result: Result) -> None:
         console.print()
     if result["defaults"]:
         console.print("Defaults applied", style="bold")
-        console.print(_defaults(result["defaults"]))
+        _print(console, _defaults(result["defaults"]))
+
+
+def _print(console: Console, table: Table) -> None:
+    """Rich is slow to measure cells, and need not where they plainly fit."""
+    widths = [max(cell_len(str(cell)) for cell in (c.header, *c.cells)) for c in table.columns]
+    spare = console.width - sum(widths) - 3 * len(widths) - 1
+    if widths[-1] + spare >= min(widths[-1], _NARROWEST):
+        widths[-1] += min(spare, 0)
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = width
+    console.print(table)
 
 
 def _sorted_by_shape(

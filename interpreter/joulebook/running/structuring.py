@@ -74,7 +74,7 @@ def masked(evaluation: Evaluation, node: int, shown: int | None) -> Array:
     if shown is None:
         return evaluation[node]
     flags, nodes = evaluation[shown], evaluation.plan.nodes
-    count = np.count_nonzero(flags == 1)
+    count = flags.item() == 1 if flags.size == 1 else np.count_nonzero(flags == 1)
     if count == flags.size:
         return evaluation[node]
     flags = align(flags, nodes[shown].axes, nodes[node].axes)
@@ -88,7 +88,9 @@ def _decoded_together(plan: Plan, value: Value, numbers: Array) -> Any:
         cells = np.array(plan.words, dtype=object)[np.where(sound, numbers, 0).astype(np.intp)]
     else:
         cells = numbers == 1 if value.kind == "boolean" else numbers + 0.0
-    return (cells if sound.all() else np.where(sound, cells, np.array(None))).tolist()
+    return (
+        cells if np.count_nonzero(sound) == sound.size else np.where(sound, cells, np.array(None))
+    ).tolist()
 
 
 Nest = Callable[[Any, BoundCase, dict[str, int]], Any]

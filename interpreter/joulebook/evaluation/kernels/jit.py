@@ -29,17 +29,25 @@ def _target_machine() -> Any:
     )
 
 
-def compile_to_object(module_text: str) -> bytes:
+def compile_to_object(module_text: str, is_scalar: bool) -> bytes:
     with _LOCK:
         machine = _target_machine()
         module = llvm.parse_assembly(module_text)
         module.triple, module.data_layout = machine.triple, str(machine.target_data)
         module.verify()
-        passes = llvm.create_new_module_pass_manager()
-        passes.add_sroa_pass()
-        passes.add_instruction_combine_pass()
-        passes.add_new_gvn_pass()
-        passes.run(module, llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options()))
+        tuning = llvm.create_pipeline_tuning_options(speed_level=2)
+        tuning.slp_vectorization = True
+        tuning.loop_vectorization = tuning.loop_unrolling = False
+        builder = llvm.create_pass_builder(machine, tuning)
+        if is_scalar:
+            # The whole pipeline packs like operations on different slots into one instruction.
+            passes = builder.getModulePassManager()
+        else:
+            passes = llvm.create_new_module_pass_manager()
+            passes.add_sroa_pass()
+            passes.add_instruction_combine_pass()
+            passes.add_new_gvn_pass()
+        passes.run(module, builder)
         return bytes(machine.emit_object(module))
 
 

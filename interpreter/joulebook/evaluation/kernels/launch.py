@@ -89,5 +89,6 @@ class Kernels:
         if code is None:
             from joulebook.evaluation.kernels.codegen import write_module
 
-            remember("kernels", key, code := compile_to_object(write_module(plan, nodes, layout)))
+            code = compile_to_object(write_module(plan, nodes, layout), layout.width == 1)
+            remember("kernels", key, code)
         return Kernel(code)

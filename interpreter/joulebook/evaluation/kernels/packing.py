@@ -37,7 +37,6 @@ class Packing:
         self._parts: dict[Source, list[NDArray[Any]]] = {
             source: [] for source in ("shared", "by_lane", "shared_stream", "stream")
         }
-        self._streams_in_use: list[Array] = []
         externals = tuple(self._add(i, values[i], is_constant[i]) for i in sweep.externals)
         results = tuple(map(self._kept, sweep.results))
         lists = tuple((name, sizes[name]) for name, axis in plan.axes.items() if axis.list_path)
@@ -45,10 +44,16 @@ class Packing:
 
     def _add(self, index: int, value: Array | Streams, is_constant: bool) -> External:
         axes, step_axes = self._plan.nodes[index].axes, self._sweep.step_axes
+        if not axes and not isinstance(value, Streams) and len(value) == 1:
+            if is_constant:
+                return External(index, "literal", (1,), (), 1, value.tobytes())
+            self._parts["shared"].append(value[:, None])
+            return External(index, "shared", (1,))
         if isinstance(value, Streams):
             axes = tuple(name for name in axes if name not in step_axes)
             if self._sizes[self._sweep.axis] >= TILE:
-                rows, shape, _ = self._rows(self._addresses(value), axes)
+                assert value.distinct[0].shape == (self._sizes[self._sweep.axis],)
+                rows, shape, _ = self._rows(value.addresses, axes)
                 source: Source = "stream" if len(rows) > 1 else "shared_stream"
                 self._parts[source].append(rows)
                 return External(index, source, shape)
@@ -59,14 +64,6 @@ class Packing:
         source = "by_lane" if len(rows) > 1 else "shared"
         self._parts[source].append(rows)
         return External(index, source, shape, by, rows.shape[1] // math.prod(shape))
-
-    def _addresses(self, streams: Streams) -> NDArray[np.int64]:
-        steps = self._sizes[self._sweep.axis]
-        # The kernel trusts these addresses, so each must lead to a whole run of float64.
-        whole = [np.ascontiguousarray(stream, dtype=np.float64) for stream in streams.distinct]
-        assert all(stream.shape == (steps,) for stream in whole)
-        self._streams_in_use += whole
-        return np.array([stream.ctypes.data for stream in whole], dtype=np.int64)[streams.which]
 
     def _rows(self, array: NDArray[Any], axes: Axes) -> tuple[NDArray[Any], tuple[int, ...], Axes]:
         """A row for each lane, or one for all; the shape of its slots; its step axes."""
@@ -124,16 +121,21 @@ class Packing:
     def empty_results(self) -> Array:
         kept = self.layout.results
         first = np.repeat([NEUTRAL.get(k.reduction, 0.0) for k in kept], [size_of(k) for k in kept])
-        return np.tile(first[:, None], (self.blocks, 1, self._width))
+        results = np.empty((self.blocks, len(first), self._width))
+        results[:] = first[:, None]
+        return results
 
     def unpack(self, filled: Array) -> dict[int, Array]:
         rows = filled.transpose(0, 2, 1).reshape(self.blocks * self._width, -1)[: self._lanes]
         results, start = {}, 0
         for kept in self.layout.results:
             axes = self._plan.nodes[kept.node].axes
+            values = rows[:, start : (start := start + size_of(kept))]
+            if axes == kept.by[:1]:
+                results[kept.node] = values if axes else values[:, 0]
+                continue
             slots = [name for name in axes if name not in (*self._across, *kept.by)]
             order = (*self._across, *slots, *kept.by)
-            values = rows[:, start : (start := start + size_of(kept))]
             values = values.reshape(self._lane_shape[0], *(self._sizes[name] for name in order))
             results[kept.node] = values.transpose(0, *(order.index(name) + 1 for name in axes))
         return results
