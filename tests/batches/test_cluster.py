@@ -105,6 +105,11 @@ def test_a_scheduler_that_is_not_there(cases, monkeypatch):
     assert (done.code, done.rows, "cluster-failed" in done.err) == (2, None, True)
 
 
+@pytest.mark.parametrize("address", ["foo://127.0.0.1", "127.0.0.1:port"])
+def test_a_malformed_address(cases, address):
+    assert "cluster-failed" in batch(cases, "--scheduler", address).err
+
+
 def test_without_dask_the_extra_is_named(client, cases, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     assert "joulebook[dask]" in batch(cases, "--scheduler", client.scheduler.address).err

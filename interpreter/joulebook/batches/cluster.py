@@ -44,6 +44,9 @@ class Cluster:
         self._dask: Any = distributed
         self._address, self._run = address, uuid.uuid4().hex
         try:
+            # A client that is given a malformed address hangs as it closes.
+            if self._dask.comm.get_address_host_port(address, strict=False)[1] == 0:
+                raise ValueError("it has no port")
             self._client = self._dask.Client(
                 address, timeout=_SECONDS_TO_CONNECT, set_as_default=False
             )

@@ -129,6 +129,13 @@ def test_a_doubtful_row_is_refused(table, text, complaint):
     assert done.rows[0]["rent"] == ""
 
 
+def test_short_rows_and_a_row_of_totals_are_pointed_out(table):
+    done = table("id,size,oven.power\na,1,\nb,2\nTotal,3,\n")
+    assert "on 1 of its rows, first on line 3" in done.err
+    assert "looks like a summary" in done.err
+    assert table("id,size,oven.power\na,1,\n").err == ""
+
+
 def test_a_fault_names_its_cell(table):
     done = table("title\nid,size,oven.power\na,1,1\n\nb,1,lots\n")
     assert done.rows[1]["error"].endswith("cases.csv:5:5")

@@ -1,30 +1,24 @@
 """CSV or XLSX with one case a row, and a column for each input that the rows set."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
-from joulebook.analysis.plan import Plan
-from joulebook.cases.case import Case, checked_case
 from joulebook.cases.collections.chunks import Collection
-from joulebook.cases.collections.editing import CannotEdit, Draft
-from joulebook.cases.collections.headers import Header, Target, positions, read_header, target_of
-from joulebook.cases.collections.record import Record, folder_of, place_on_line
+from joulebook.cases.collections.headers import Header, positions, read_header
+from joulebook.cases.collections.record import folder_of
+from joulebook.cases.collections.table_rows import Table
 from joulebook.cases.scalars import spelling
 from joulebook.cases.sheets import MOST_BYTES, Sheet, read_sheet
 from joulebook.cases.sheets.numbers import readings
-from joulebook.diagnostics import Diagnostic, JoulebookError, error
-from joulebook.documents.place import Mark, Pointer
+from joulebook.cases.sheets.sheet import split_record
+from joulebook.diagnostics import error
 from joulebook.documents.text import read_bytes
-from joulebook.documents.yaml_reader import parse_yaml
 
+_SUMMARIES = ("total", "totals", "grand_total", "sum", "mean", "average")
 _ROWS_SAMPLED = 100
 _ROWS_CONSULTED = 5000
 _NUMBER = re.compile(r"([-+]?[0-9.,]+)\s*([^\W\d_].*|%|)")
-_WITHOUT_UNIT = re.compile(r"[-+\u2212\d.,'\u2019\s]+([eE][-+]?\d+)?")
-_EITHER_WAY = re.compile(r"([-+\u2212$ ]*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,])(.*)")
 
 
 def open_table(path: Path) -> Collection:
@@ -41,11 +35,28 @@ def open_table(path: Path) -> Collection:
     first = 0 if 0 in numbered else 1
     notes = [f"The columns of {path} count list items from {first}."] if numbered else []
     body = sheet.below(top)
+    notes += _doubts(body, max(headers), is_workbook=path.suffix.lower().startswith(".xls"))
     mark = _decimal_mark(body, [at for at, header in headers.items() if not header.case_key])
-    table = _Table(str(path), folder_of(path), sheet.delimiter, headers, first, mark)
+    table = Table(str(path), folder_of(path), sheet.delimiter, headers, first, mark)
     return Collection(
         table, len(body), lambda: zip(body.lines, body.records, strict=True), notes=notes
     )
+
+
+def _doubts(body: Sheet, last_column: int, is_workbook: bool) -> Iterator[str]:
+    """Rows that are run as they stand, but may not be what their author meant."""
+    short = [
+        line
+        for line, record in zip(body.lines, body.records, strict=True)
+        if not is_workbook and len(split_record(record, body.delimiter)) <= last_column
+    ]
+    if short:
+        yield (
+            f"{body.name} has fewer cells than headers on {len(short):,} of its rows, first on "
+            f"line {short[0]}. Their last columns count as empty: check that no other is missing."
+        )
+    if len(body) and spelling(next(filter(None, body.row(len(body) - 1)), "")) in _SUMMARIES:
+        yield f"The last row of {body.name} looks like a summary, but is run as a case."
 
 
 def _header_row(sheet: Sheet) -> int:
@@ -78,114 +89,3 @@ def _decimal_mark(body: Sheet, columns: Sequence[int]) -> str:
             if number.count(last) == 1 and len(readings(number)) == 1:
                 marks.add(last)
     return marks.pop() if len(marks) == 1 else ""
-
-
-Targets = list[tuple[int, Target | JoulebookError]]
-
-
-@dataclass(frozen=True)
-class _Table:
-    file: str
-    folder: Path
-    delimiter: str
-    headers: Mapping[int, Header]
-    first_item: int
-    decimal_mark: str
-    _targets: dict[int, tuple[Plan, Targets]] = field(default_factory=dict, repr=False)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _Table, tuple(value for name, value in vars(self).items() if name != "_targets")
-
-    def name(self, item: tuple[int, str]) -> str:
-        return ""
-
-    def record(self, item: tuple[int, str]) -> Record:
-        sheet = Sheet(self.file, self.delimiter, [item[1]], [item[0]])
-        cells = sheet.row(0)
-        columns: dict[Pointer, int] = {}
-        data: dict[str, Any] = {}
-        for at, cell in enumerate(cells):
-            if cell and at in self.headers and (key := self.headers[at].case_key):
-                data[key] = int(cell) if key == "format" and cell.isdecimal() else cell
-                columns[key,] = at
-
-        def locate(pointer: Pointer) -> Mark:
-            inside = (pointer[:size] for size in range(len(pointer), 0, -1))
-            column = next((columns[outer] for outer in inside if outer in columns), None)
-            span = sheet.span(0, column)
-            return Mark(span.line - 1, -1 if column is None else span.column - 1, span.length)
-
-        place = place_on_line(self.file, item[1], locate)
-        return _Row(checked_case(data, place, self.folder), self, sheet, cells, columns)
-
-    def targets(self, plan: Plan) -> Targets:
-        """Whole parts come first, so that other columns can then change them."""
-        if id(plan) not in self._targets:
-            found: Targets = []
-            for at, header in sorted(self.headers.items(), key=lambda pair: len(pair[1].steps)):
-                try:
-                    if not header.case_key:
-                        found.append((at, target_of(header, plan, self.first_item)))
-                except JoulebookError as problem:
-                    found.append((at, problem))
-            self._targets[id(plan)] = plan, found
-        return self._targets[id(plan)][1]
-
-    def value(self, cell: str, target: Target, unit: str) -> Any:
-        spec = target.spec
-        is_part = target.is_whole or (spec is not None and spec.type == "series")
-        if cell.lower() == "null" or (is_part and cell.lower() == "none"):
-            return None
-        if is_part and cell[0] in "[{":
-            try:
-                return parse_yaml(cell, "")[0]
-            except JoulebookError as problem:
-                raise CannotEdit(f"cannot be read. {problem.diagnostics[0].message[:-1]}") from None
-        if spec is None or spec.type not in ("number", "integer"):
-            return cell
-        if found := _EITHER_WAY.fullmatch(cell):
-            whole, separator, rest, written_unit = found.groups()
-            mark = "." if self.delimiter == "," and separator == "." else self.decimal_mark
-            if not mark:
-                raise CannotEdit(
-                    f'has "{cell}", which could be {whole}{rest} or {whole}.{rest}: '
-                    "the file does not show which"
-                )
-            cell = whole + "." * (separator == mark) + rest + written_unit
-        return f"{cell} {unit}" if unit and _WITHOUT_UNIT.fullmatch(cell) else cell
-
-
-@dataclass(frozen=True)
-class _Row(Record):
-    table: _Table
-    sheet: Sheet
-    cells: list[str]
-    columns: dict[Pointer, int]
-    """Which column each value came from."""
-
-    def over(self, base: Mapping[str, Any], plan: Plan) -> Case:
-        table, cells, draft = self.table, self.cells, Draft({**base, **self.case.data})
-        faults: list[Diagnostic] = []
-        for at in (at for at, cell in enumerate(cells) if cell and at not in table.headers):
-            hint = "give every column a header; with decimal commas, separate cells with ;"
-            span = self.sheet.span(0, at)
-            raise error("uneven-row", "This cell is in a column that has no header.", span, hint)
-        written: dict[Pointer, int] = {}
-        for at, target in table.targets(plan):
-            if at >= len(cells) or not cells[at]:
-                continue
-            if isinstance(target, JoulebookError):
-                faults += target.diagnostics
-                continue
-            header = table.headers[at]
-            try:
-                pointer = draft.put(target.path, table.value(cells[at], target, header.unit))
-                if (twin := written.setdefault(pointer, at)) != at:
-                    raise CannotEdit(f'sets the same input as "{table.headers[twin].text}"')
-            except CannotEdit as problem:
-                message = f'The column "{header.text}" {problem}.'
-                faults.append(Diagnostic("invalid-value", message, self.sheet.span(0, at)))
-        if faults:
-            raise JoulebookError(faults, plan.label)
-        self.columns.update(draft.close_gaps(written))
-        return Case(draft.data, self.case.place, self.case.folder)

@@ -1,0 +1,130 @@
+"""From a row of a table to its case."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from joulebook.analysis.plan import Plan
+from joulebook.cases.case import Case, checked_case
+from joulebook.cases.collections.editing import CannotEdit, Draft
+from joulebook.cases.collections.headers import Header, Target, target_of
+from joulebook.cases.collections.record import Record, place_on_line
+from joulebook.cases.sheets import Sheet
+from joulebook.diagnostics import Diagnostic, JoulebookError, error
+from joulebook.documents.place import Mark, Pointer
+from joulebook.documents.yaml_reader import parse_yaml
+
+_WITHOUT_UNIT = re.compile(r"[-+\u2212\d.,'\u2019\s]+([eE][-+]?\d+)?")
+_EITHER_WAY = re.compile(r"([-+\u2212$ ]*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,])(.*)")
+
+Targets = list[tuple[int, Target | JoulebookError]]
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    folder: Path
+    delimiter: str
+    headers: Mapping[int, Header]
+    first_item: int
+    decimal_mark: str
+    _targets: dict[int, tuple[Plan, Targets]] = field(default_factory=dict, repr=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Table, tuple(value for name, value in vars(self).items() if name != "_targets")
+
+    def name(self, item: tuple[int, str]) -> str:
+        return ""
+
+    def record(self, item: tuple[int, str]) -> Record:
+        sheet = Sheet(self.file, self.delimiter, [item[1]], [item[0]])
+        cells = sheet.row(0)
+        columns: dict[Pointer, int] = {}
+        data: dict[str, Any] = {}
+        for at, cell in enumerate(cells):
+            if cell and at in self.headers and (key := self.headers[at].case_key):
+                data[key] = int(cell) if key == "format" and cell.isdecimal() else cell
+                columns[key,] = at
+
+        def locate(pointer: Pointer) -> Mark:
+            inside = (pointer[:size] for size in range(len(pointer), 0, -1))
+            column = next((columns[outer] for outer in inside if outer in columns), None)
+            span = sheet.span(0, column)
+            return Mark(span.line - 1, -1 if column is None else span.column - 1, span.length)
+
+        place = place_on_line(self.file, item[1], locate)
+        return _Row(checked_case(data, place, self.folder), self, sheet, cells, columns)
+
+    def targets(self, plan: Plan) -> Targets:
+        """Whole parts come first, so that other columns can then change them."""
+        if id(plan) not in self._targets:
+            found: Targets = []
+            for at, header in sorted(self.headers.items(), key=lambda pair: len(pair[1].steps)):
+                try:
+                    if not header.case_key:
+                        found.append((at, target_of(header, plan, self.first_item)))
+                except JoulebookError as problem:
+                    found.append((at, problem))
+            self._targets[id(plan)] = plan, found
+        return self._targets[id(plan)][1]
+
+    def value(self, cell: str, target: Target, unit: str) -> Any:
+        spec = target.spec
+        is_part = target.is_whole or (spec is not None and spec.type == "series")
+        if cell.lower() == "null" or (is_part and cell.lower() == "none"):
+            return None
+        if is_part and cell[0] in "[{":
+            try:
+                return parse_yaml(cell, "")[0]
+            except JoulebookError as problem:
+                raise CannotEdit(f"cannot be read. {problem.diagnostics[0].message[:-1]}") from None
+        if spec is None or spec.type not in ("number", "integer"):
+            return cell
+        if found := _EITHER_WAY.fullmatch(cell):
+            whole, separator, rest, written_unit = found.groups()
+            mark = "." if self.delimiter == "," and separator == "." else self.decimal_mark
+            if not mark:
+                raise CannotEdit(
+                    f'has "{cell}", which could be {whole}{rest} or {whole}.{rest}: '
+                    "the file does not show which"
+                )
+            cell = whole + "." * (separator == mark) + rest + written_unit
+        return f"{cell} {unit}" if unit and _WITHOUT_UNIT.fullmatch(cell) else cell
+
+
+@dataclass(frozen=True)
+class _Row(Record):
+    table: Table
+    sheet: Sheet
+    cells: list[str]
+    columns: dict[Pointer, int]
+    """Which column each value came from."""
+
+    def over(self, base: Mapping[str, Any], plan: Plan) -> Case:
+        table, cells, draft = self.table, self.cells, Draft({**base, **self.case.data})
+        faults: list[Diagnostic] = []
+        for at in (at for at, cell in enumerate(cells) if cell and at not in table.headers):
+            hint = "give every column a header; with decimal commas, separate cells with ;"
+            span = self.sheet.span(0, at)
+            raise error("uneven-row", "This cell is in a column that has no header.", span, hint)
+        written: dict[Pointer, int] = {}
+        for at, target in table.targets(plan):
+            if at >= len(cells) or not cells[at]:
+                continue
+            if isinstance(target, JoulebookError):
+                faults += target.diagnostics
+                continue
+            header = table.headers[at]
+            try:
+                pointer = draft.put(target.path, table.value(cells[at], target, header.unit))
+                if (twin := written.setdefault(pointer, at)) != at:
+                    raise CannotEdit(f'sets the same input as "{table.headers[twin].text}"')
+            except CannotEdit as problem:
+                message = f'The column "{header.text}" {problem}.'
+                faults.append(Diagnostic("invalid-value", message, self.sheet.span(0, at)))
+        if faults:
+            raise JoulebookError(faults, plan.label)
+        self.columns.update(draft.close_gaps(written))
+        return Case(draft.data, self.case.place, self.case.folder)
