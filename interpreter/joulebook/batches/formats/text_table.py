@@ -15,7 +15,7 @@ _LIKE_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
-def _cell(value: Any) -> str:
+def csv_cell(value: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, bool):
@@ -28,7 +28,7 @@ def _quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def _lines(rows: Iterable[Iterable[str]]) -> bytes:
+def csv_lines(rows: Iterable[Iterable[str]]) -> bytes:
     return "".join([",".join(row) + "\n" for row in rows]).encode(errors="backslashreplace")
 
 
@@ -37,18 +37,18 @@ class Csv:
         self, entries: Sequence[Entry], outcomes: Sequence[Outcome], selection: Selection
     ) -> tuple[list[Any], bytes]:
         columns, rows = rows_of(entries, outcomes, selection)
-        cells = ([repr(v) if type(v) is float else _cell(v) for v in row] for row in rows)
-        return columns, _lines(cells)
+        cells = ([repr(v) if type(v) is float else csv_cell(v) for v in row] for row in rows)
+        return columns, csv_lines(cells)
 
     def write(
         self, path: Path, columns: Sequence[Any], parts: Iterable[tuple[list[Any], bytes]]
     ) -> None:
         wanted = distinct(columns)
         with path.open("wb") as file:
-            file.write(_lines([map(_cell, headers(wanted))]))
+            file.write(csv_lines([map(csv_cell, headers(wanted))]))
             for listed, body in parts:
                 if (own := distinct(listed)) != wanted:
                     csv.field_size_limit(max(csv.field_size_limit(), len(body)))
                     rows = csv.reader(io.StringIO(body.decode(), newline=""))
-                    body = _lines(map(_quoted, widened(row, own, wanted, "")) for row in rows)
+                    body = csv_lines(map(_quoted, widened(row, own, wanted, "")) for row in rows)
                 file.write(body)
