@@ -1,6 +1,7 @@
 """Checks a case against a ruleset's inputs, and turns it into numbers."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -108,6 +109,16 @@ class _Binder:
                 self._input(spec, given, index, (*pointer, key))
             elif spec.required:
                 self._missing(spec, (*pointer, key))
+            else:
+                self._refuse_blank_record(spec, (*pointer, key))
+
+    def _refuse_blank_record(self, spec: Input, pointer: Pointer) -> None:
+        """`pool:` alone may mean no pool, or one with every default. `null` is taken as none."""
+        if spec.type == "record" and spec.optional and not self.shortcuts[spec.path].required:
+            key, line = str(pointer[-1]), self._place(pointer).key_span().text
+            if re.search(re.escape(key) + r"\s*:\s*([#,}]|$)", line):
+                hint = f"write {key}: {{}} to have it with its defaults, or remove it"
+                self._fault("empty-key", pointer, "is empty", hint)
 
     def _missing(self, spec: Input, pointer: Pointer) -> None:
         if not self.partial:
@@ -130,6 +141,8 @@ class _Binder:
             elif given is not None:
                 seen.add(name)
                 self._input(specs[name], given, index, (*pointer, key))
+            else:
+                self._refuse_blank_record(specs[name], (*pointer, key))
         for name, spec in specs.items():
             if name in misspelt and name not in seen:
                 self.entries[spec.path][index] = math.nan

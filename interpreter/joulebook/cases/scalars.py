@@ -13,6 +13,7 @@ from joulebook.analysis.plan import Input
 from joulebook.diagnostics import suggest
 
 _NUMBER = re.compile(r" *[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)? *")
+_CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])")
 _TRUTH = {
     **dict.fromkeys(("true", "yes", "y", "on", "1"), 1.0),
     **dict.fromkeys(("false", "no", "n", "off", "0"), 0.0),
@@ -105,6 +106,8 @@ def read_number(given: Any, spec: Input) -> float:
 
 
 def _typed(text: str, spec: Input) -> float:
+    if spec.unit == "h" and (clock := _CLOCK.fullmatch(text.strip())):
+        return int(clock[1]) + int(clock[2]) / 60
     from joulebook.cases.written_numbers import BadNumber, typed_number
 
     try:
