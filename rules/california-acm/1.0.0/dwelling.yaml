@@ -115,6 +115,16 @@ checks:
     message: dwelling.floor_area is needed for water heating and for lighting.
     hint: add the conditioned floor area of one unit, in ft2
 
+  unit_large_for_multifamily:
+    source: Appendix E 1.1.4.1
+    severity: warning
+    when: >-
+      is_multifamily and dwelling.units > 1
+      and ((given(dwelling.floor_area) and dwelling.floor_area > 4150 ft2) or (given(dwelling.bedrooms) and dwelling.bedrooms > 7))
+    input: dwelling
+    message: Each of the {dwelling.units} units has over 4,150 ft2 or over 7 bedrooms, where the method caps them.
+    hint: floor_area and bedrooms are those of one unit, not of the building
+
   weather_needed:
     source: Appendix B, Equation 10, and Appendix C
     severity: error

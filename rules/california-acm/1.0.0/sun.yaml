@@ -201,6 +201,17 @@ checks:
     message: A longitude of {site.longitude} is not in the time zone of {site.time_zone} ahead of GMT.
     hint: both are negative in California
 
+  site_differs_from_weather:
+    source: Appendix C
+    severity: warning
+    when: >-
+      given(pv) and ((given(weather.time_zone) and site.time_zone != weather.time_zone)
+      or (given(weather.latitude) and abs(site.latitude - weather.latitude) > 2 deg)
+      or (given(weather.longitude) and abs(site.longitude - weather.longitude) > 2 deg))
+    input: site
+    message: The site is over 2° from the weather's station or in another time zone, so its sun does not match the file's radiation.
+    hint: remove site to use the file's own; time_zone is that of standard time, -8 in California
+
   sunlight_at_night:
     source: Appendix C
     severity: warning

@@ -156,3 +156,20 @@ checks:
     input: water_heating.draws.flow
     message: A shower of {water_heating.draws.flow} is beyond the fit for drain recovery, which falls to nothing just above 10 gal/min.
     hint: give each shower as its own draw
+
+  showers_may_be_lumped:
+    source: Appendix B, Equation 12
+    severity: warning
+    when: given(water_heating.drain_recovery) and dwelling_units > 1 and any(is_recovering and drain_flow > 2.5 gal/min, over=hour)
+    input: water_heating.drain_recovery
+    message: >-
+      Showers run at over 2.5 gal/min, all of which is taken to pass through one exchanger. If that
+      is the flow of several units together, too little heat is recovered.
+    hint: give the showers at the flow of one exchanger, and for longer
+
+  drain_recovery_without_showers:
+    source: Section B4
+    severity: warning
+    when: given(water_heating.drain_recovery) and not any(is_recovering, over=hour)
+    input: water_heating.drain_recovery
+    message: Drain recovery has no effect, because only showers support it and the draws have none.

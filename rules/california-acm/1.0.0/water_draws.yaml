@@ -101,6 +101,11 @@ rules:
     unit: gal
     formula: sum(scheduled_water, over=hour)
 
+  days_with_draws:
+    title: Days on which any water is drawn
+    source: Section B3
+    formula: count(sum(sum(scheduled_water, over=end_use), over=hour, by=day) > 0, over=day)
+
   area_served:
     title: Floor area of a unit that the system serves
     source: Appendix B, Equation 7
@@ -224,6 +229,14 @@ checks:
     input: water_heating
     message: The draws come to under 15 gal a day for each of the {dwelling_units} units.
     hint: give the draws of all units together
+
+  draws_on_few_days:
+    source: Section B3
+    severity: warning
+    when: given(water_heating) and days_with_draws < 365 / 2
+    input: water_heating
+    message: Water is drawn on only {days_with_draws} of the 365 days, but the results are for a whole year.
+    hint: give a year of draws; an event without a day happens every day
 
   too_few_systems:
     source: Table B-1

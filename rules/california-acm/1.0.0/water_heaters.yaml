@@ -152,8 +152,10 @@ rules:
       / (water_heat_capacity * ((125 degF if is_central else supply_temperature) - inlet_temperature)))
       / (water_heating.heater.count if given(water_heating.heater) else 1)
     interpretation: >-
-      It is summed over the hour. A central system delivers at the 125 °F of Section B8. As printed,
-      the loss from the plant's pipes is not in it.
+      It is summed over the hour. A central system delivers at the 125 °F of Section B8, which is
+      applied to the losses alone: the fixtures' draws stay those of 115 °F water. As printed, the
+      loss from the plant's pipes is not in it. Solar heat and drain recovery warm the inlet, so the
+      model needs inlet_temperature too.
 
   water_heating_fuel:
     title: Fuel for water heating
@@ -247,6 +249,24 @@ checks:
     input: water_heating.heater.input_rating
     message: A large gas storage heater has an input of at least 75,000 Btu/h; this has {water_heating.heater.input_rating}.
     hint: change the type to gas_storage
+
+  heater_may_be_large:
+    source: Appendix B, Equation 38
+    severity: warning
+    when: >-
+      given(water_heating.heater.input_rating) and water_heating.heater.type == "gas_storage"
+      and water_heating.heater.input_rating >= 75000 Btu/h
+    input: water_heating.heater.input_rating
+    message: A gas storage heater is large from 75,000 Btu/h, and has another equation; this has {water_heating.heater.input_rating}.
+    hint: change the type to large_gas_storage, unless it is rated as residential-duty
+
+  tank_uninsulated:
+    source: Appendix B, Equation 41
+    severity: error
+    when: water_heating.tanks.wrap_r_value + water_heating.tanks.internal_r_value == 0
+    input: water_heating.tanks.wrap_r_value
+    message: The method gives no loss for a tank without insulation.
+    hint: it requires a wrap of at least R-12
 
   tank_wrap_thin:
     source: Appendix B, Equation 41

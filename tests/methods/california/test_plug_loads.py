@@ -142,3 +142,11 @@ def test_without_timing_there_are_annual_figures_only(acm):
 )
 def test_what_cannot_be_calculated_is_refused(acm, bad, code):
     assert [fault.code for fault in faults(acm.run, bad)] == [code]
+
+
+@pytest.mark.parametrize(
+    ("bedrooms", "area", "noticed"), [(2, 20000, True), (24, 900, True), (7, 4150, False)]
+)
+def test_a_buildings_totals_given_for_one_unit_are_noticed(acm, bedrooms, area, noticed):
+    result = acm.run(case({}, bedrooms, area, "multifamily", units=12))
+    assert ("unit_large_for_multifamily" in [w["code"] for w in result.warnings]) == noticed

@@ -145,6 +145,14 @@ def test_a_site_in_the_wrong_hemisphere_is_noticed(acm):
     assert [warning["code"] for warning in result.warnings] == ["sunlight_at_night"]
 
 
+@pytest.mark.parametrize(
+    ("site", "noticed"), [({"time_zone": -7}, True), ({"latitude": 41}, True), (SITE, False)]
+)
+def test_a_site_that_is_not_the_weathers_is_noticed(acm, long_beach, site, noticed):
+    result = acm.run(case() | {"weather": str(long_beach), "site": site})
+    assert ("site_differs_from_weather" in [w["code"] for w in result.warnings]) == noticed
+
+
 def test_the_radiations_timing_is_read_from_the_weather(acm, long_beach):
     def offset_and_yield(**pv):
         east = {"arrays": [SOUTH | {"tilt": 45, "azimuth": 90}]} | pv

@@ -279,6 +279,10 @@ def test_a_uef_tankless_heater_takes_its_fuel_and_electricity_from_the_case(acm)
         (case(heater={"type": "heat_pump"}), "heater_energy_needed"),
         (case(heater={"type": "gas_storage", "volume": 20}), "energy_factor_needed"),
         (case(heater={"type": "large_gas_storage", "efficiency": 0.8}), "standby_loss_needed"),
+        (
+            case(tanks=[{"volume": 50, "location": "outside", "wrap_r_value": 0}]),
+            "tank_uninsulated",
+        ),
         (case(draws=None), "draws_needed"),
         (case(hourly_draws=HOURLY_DRAWS), "two_draw_schedules"),
         (case(APARTMENTS, systems=2), "too_few_systems"),
@@ -294,6 +298,29 @@ def test_a_uef_tankless_heater_takes_its_fuel_and_electricity_from_the_case(acm)
 )
 def test_what_cannot_be_calculated_is_refused(acm, bad, code):
     assert [fault.code for fault in faults(acm.run, bad)] == [code]
+
+
+STORAGE = {"type": "gas_storage", "energy_factor": 0.6}
+RECOVERY = {"effectiveness": 0.5, "feeds": "both"}
+LONG_SHOWER = {"end_use": "shower", "start": 7, "duration": 60}
+
+
+@pytest.mark.parametrize(
+    ("doubtful", "codes"),
+    [
+        (case(heater=STORAGE | {"input_rating": 75000}), ["heater_may_be_large"]),
+        (case(heater=STORAGE | {"input_rating": 74999}), []),
+        (case(draws=[DRAWS[0] | {"day": 1}]), ["draws_on_few_days"]),
+        (case(draws=DRAWS[2:], drain_recovery=RECOVERY), ["drain_recovery_without_showers"]),
+        (
+            case(APARTMENTS, draws=[LONG_SHOWER | {"flow": 4}], drain_recovery=RECOVERY),
+            ["showers_may_be_lumped"],
+        ),
+        (case(APARTMENTS, draws=[LONG_SHOWER | {"flow": 2}] * 2, drain_recovery=RECOVERY), []),
+    ],
+)
+def test_a_likely_mistake_is_noticed(acm, doubtful, codes):
+    assert [warning["code"] for warning in acm.run(doubtful).warnings] == codes
 
 
 def test_the_pump_table_is_the_sources(acm, source):
