@@ -10,7 +10,7 @@ charts:
       - {output: cheapest_system, when: any_is_ranked}
       - {output: cheapest_lifetime_cost, decimals: 0, when: any_is_ranked}
       - {output: cheapest_cost_saving, decimals: 0, when: any_is_ranked}
-      - {output: cleanest_system, when: any_is_ranked_by_emissions}
+      - {output: cleanest_system, when: cleanest_is_known}
       - {output: baseline_system}
 
   cumulative_cost:

@@ -85,10 +85,13 @@ rules:
     source: Section 5.1.2
     formula: any(has_heater, over=system)
 
-  any_is_ranked_by_emissions:
-    title: Whether any system with a heater has known lifetime emissions
+  cleanest_is_known:
+    title: Whether the system with the lowest emissions can be named
     source: Section 5.1.2
-    formula: any(has_heater and whole_life_is_known, over=system)
+    formula: any_is_ranked and whole_life_is_known[system=cleanest_system]
+    interpretation: >-
+      A solar system without embodied figures emits at least what it does in use. If that alone is
+      the lowest, the missing figures decide, and no system is named.
 
   whole_life_compares:
     title: Whether both the system and the baseline have known lifetime energy and emissions
@@ -104,4 +107,11 @@ rules:
   cleanest_system:
     title: System with the lowest emissions
     source: Section 5.1.2
-    formula: best_by(lifetime_emissions, has_heater and whole_life_is_known)
+    formula: best_by(lifetime_emissions, has_heater)
+
+checks:
+  cleanest_unknown:
+    source: Section 5.1.2
+    severity: warning
+    when: any_is_ranked and not cleanest_is_known and count(has_heater, over=system) > 1
+    message: No system is named the cleanest, because it may be {cleanest_system}, which has no embodied figures.

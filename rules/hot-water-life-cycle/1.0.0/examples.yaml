@@ -208,3 +208,17 @@ examples:
       - {formula: "use_time[outlet='bath']", unit: min, value: 6.7, tolerance: 0.05}
       - {formula: "use_time[outlet='washing_machine']", unit: min, value: 6.7, tolerance: 0.05}
       - {formula: "use_time[outlet='dishwasher']", unit: min, value: 2.3, tolerance: 0.05}
+
+  case_3_waits:
+    title: The couple's waits, with the pipes that the program lists for them
+    source: Section 5.3 and Appendix N
+    note: Printed as over 40 s at the basin, up to 20 s in the kitchen and 10 s in the shower.
+    case:
+      systems:
+        - name: A
+          heater: gas
+          pipe_lengths: {basin: 15, kitchen: 10, shower: 15, bath: 15, washing_machine: 5, dishwasher: 5}
+    expect:
+      - {formula: "waiting_time[outlet='basin'][system=1]", unit: s, value: 42, tolerance: 2}
+      - {formula: "waiting_time[outlet='kitchen'][system=1]", unit: s, value: 18, tolerance: 2}
+      - {formula: "waiting_time[outlet='shower'][system=1]", unit: s, value: 10, tolerance: 1}

@@ -115,6 +115,22 @@ rules:
     formula: running_total(embodied_carbon, annual_emissions, years)
 
 checks:
+  rebate_exceeds_cost:
+    source: Section 5.1.1
+    severity: warning
+    when: upfront_cost < 0
+    input: systems.certificates
+    message: The rebate on {system}, {rebate}, is more than it costs to buy and install.
+    hint: certificates is their number, not their value
+
+  certificates_without_collector:
+    source: Section 5.1.1
+    severity: warning
+    when: systems.certificates > 0 and not is_solar
+    input: systems.certificates
+    message: "{system} earns certificates but has no collector, so it is modelled as a continuous heater alone."
+    hint: add its collector, or remove certificates; heat pumps are not modelled
+
   embodied_given_twice:
     source: Tables 2 and 3
     severity: error
@@ -142,5 +158,5 @@ checks:
     source: Table 3
     severity: warning
     when: not whole_life_is_known
-    message: "{system} has no embodied figures, so its lifetime energy and emissions are not given or ranked."
+    message: "{system} has no embodied figures, so its lifetime energy and emissions are not given."
     hint: add embodied_energy and embodied_carbon, or materials

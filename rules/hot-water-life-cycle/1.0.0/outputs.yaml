@@ -21,13 +21,13 @@ outputs:
     unit: MJ/year
     formula: annual_energy[system=cheapest_system]
     when: any_is_ranked
-  cleanest_system: {title: Cleanest system, group: The choice, when: any_is_ranked_by_emissions}
+  cleanest_system: {title: Cleanest system, group: The choice, when: cleanest_is_known}
   cleanest_lifetime_emissions:
     title: Lifetime emissions of the cleanest
     group: The choice
     unit: kg
     formula: lifetime_emissions[system=cleanest_system]
-    when: any_is_ranked_by_emissions
+    when: cleanest_is_known
 
   baseline_system: {title: Baseline system, group: The baseline}
   baseline_annual_energy:

@@ -71,3 +71,20 @@ rules:
     source: Table 3 and Section 5
     unit: kg/year
     formula: annual_gas * gas_emission_factor + annual_electricity * electricity_emission_factor
+
+checks:
+  gas_emission_factor_tiny:
+    source: Section 5
+    severity: warning
+    when: 0 < gas_emission_factor < 2 kg/GJ
+    input: gas_emission_factor
+    message: gas_emission_factor is {gas_emission_factor}, which looks like a figure in another unit.
+    hint: write the unit, as in 0.064 kg/MJ
+
+  electricity_emission_factor_tiny:
+    source: Section 5
+    severity: warning
+    when: 0 < electricity_emission_factor < 2 kg/GJ
+    input: electricity_emission_factor
+    message: electricity_emission_factor is {electricity_emission_factor}, which looks like a figure in another unit.
+    hint: write the unit, as in 0.79 kg/kWh

@@ -63,9 +63,15 @@ def test_a_system_with_no_heater_is_not_ranked():
 
 def test_unknown_embodied_carbon_is_not_taken_as_none():
     found = values(run(system("Gas"), system("Solar", **TUBES)))
-    assert found["cleanest_system"] == "Gas"
+    assert found["cleanest_system"] is found["cleanest_lifetime_emissions"] is None
     for name in ("lifetime_emissions", "emissions_saving", "carbon_payback", "energy_payback"):
         assert found[name]["Solar"] is None
+
+
+def test_the_cleanest_is_named_where_no_missing_figure_could_change_it():
+    # In Table 3 one flat panel emits more in use alone than 44 tubes do in all.
+    panel = system("Panel", collector="flat_plate", collectors=1)
+    assert values(run(panel, system("Tubes", **TUBES, **EMBODIED)))["cleanest_system"] == "Tubes"
 
 
 def test_materials_give_the_embodied_figures():
@@ -99,6 +105,11 @@ WARNED = [
     ("1.1.0", "pattern_for_fewer_people", household(people=5)),
     ("1.1.0", "unboosted", household(system(heater="none", **TUBES))),
     ("1.1.0", "embodied_unknown", household(system(**TUBES))),
+    ("1.1.0", "cleanest_unknown", household(system("Gas"), system(**TUBES))),
+    ("1.1.0", "rebate_exceeds_cost", household(system(certificates=1480, **TUBES))),
+    ("1.1.0", "certificates_without_collector", household(system(certificates=16))),
+    ("1.1.0", "gas_emission_factor_tiny", household(gas_emission_factor=0.064)),
+    ("1.1.0", "electricity_emission_factor_tiny", household(electricity_emission_factor=0.79)),
     ("1.1.0", "draw_exceeds_tank", household(system(tank_volume=200, **TUBES))),
     ("1.1.0", "tank_boils", household(system(collector="evacuated_tube", collectors=8))),
     (
