@@ -70,6 +70,10 @@ def test_nothing_is_simplified_or_reordered(written, expected):
     assert seen(tree_of(PLAIN.formula(written))) == expected
 
 
+def test_a_condition_does_not_run_into_the_name_that_it_defines():
+    assert seen(tree_of(PLAIN.formula("a == b", "x"))) == "x = ( a = b )"
+
+
 def test_symbols_are_greek_with_subscripts():
     html = Typesetter({"ground": "rho_g", "peak": "K_wp"}).formula("2 * ground", "peak")
     scripts = [[part.text for part in sub] for sub in tree_of(html).iter("msub")]

@@ -79,6 +79,10 @@ class Notation:
     def whole(self, tree: Expression) -> Any:
         return self._term(tree).expression
 
+    def right_side(self, tree: Expression) -> Any:
+        """A condition is bracketed, or `x = a < b` would read as a chain."""
+        return self._term(tree).at_least(Binding.SUM)
+
     def condition(self, tree: Expression | None) -> Any:
         return word("otherwise") if tree is None else Row(word("if"), self._inner(tree))
 

@@ -53,7 +53,8 @@ class Typesetter:
         notation = Notation(self.symbols_in(data, name))
         start = [notation.whole(left), infix("==")] if left else []
         if len(rows) == 1 and rows[0][1] is None:
-            body = _math(Row(*start, notation.whole(rows[0][0])))
+            side = notation.right_side if left else notation.whole
+            body = _math(Row(*start, side(rows[0][0])))
             return Markup('<div class="equation">{}</div>').format(body)
         cases = Markup().join(
             Markup('<div class="case"><div>{}</div><div>{}</div></div>').format(
