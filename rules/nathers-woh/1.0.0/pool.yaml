@@ -158,6 +158,14 @@ checks:
     message: The pool has no size.
     hint: give its volume in litres, or its area
 
+  pool_very_small:
+    source: Section 3.5.1
+    severity: warning
+    when: given(pool.volume) and pool.volume < 1000 L
+    input: pool.volume
+    message: The pool holds only {pool.volume}.
+    hint: write 40 cubic metres as 40000, or as 40 m3
+
   pool_cycle_too_long:
     source: Equations 51 and 52
     severity: warning

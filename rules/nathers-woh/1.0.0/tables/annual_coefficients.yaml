@@ -12,6 +12,7 @@ tables:
     interpretation: >-
       Levels that are missing or "not covered" are refused. Those that the draft proposes to exclude
       compute, with a warning. Where a worked example prints more digits, they are used.
+    missing: the level is hot_water.stc or hot_water.stars
     columns:
       - {name: code, type: choice, key: exact}
       - {name: zone, key: exact}

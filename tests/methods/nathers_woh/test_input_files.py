@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 
 import pytest
 
-import joulebook
 from cases.series.series_kit import energyplus_stamps, stamps_from, with_cell
 from kit import EXAMPLE_HOME, cli, faults
 
@@ -20,11 +19,6 @@ HOME = {
 HEADER = "Living heating (MJ),Living cooling (MJ)"
 # 3.6 MJ, in the last hour of 30 June alone.
 THE_HOUR = 181 * 24 - 1
-
-
-@pytest.fixture(scope="module")
-def method():
-    return joulebook.load("nathers-woh@1.0.0")
 
 
 def with_loads(lines, **options):

@@ -4,7 +4,6 @@ import re
 
 import pytest
 
-import joulebook
 from kit import EXAMPLE_HOME, faults
 
 CANBERRA = EXAMPLE_HOME.with_name("synthetic-canberra.epw")
@@ -16,11 +15,6 @@ HOME = {
     "zones": [{"name": "Living", "type": "living", "area": 150}],
     "hot_water": {"type": "heat_pump", "stc": 30, "schedule": "daytime"},
 }
-
-
-@pytest.fixture(scope="module")
-def method():
-    return joulebook.load("nathers-woh@1.0.0")
 
 
 def home(azimuth=0, **changes):
