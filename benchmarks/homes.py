@@ -60,7 +60,7 @@ def one_home(folder: Path) -> Iterator[Row]:
 
 def _batch(folder: Path, count: int) -> int:
     cases, out = _stock(folder, count), folder / "results.csv"
-    return python("-m", "joulebook", "batch", cases, "--out", out, "--brief", "--jobs", 1)
+    return python("-m", "joulebook", "batch", cases, "--out", out, "--jobs", 1)
 
 
 def ten_thousand_homes(folder: Path) -> Iterator[Row]:

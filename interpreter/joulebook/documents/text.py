@@ -55,7 +55,7 @@ def read_bytes(path: Path, most_bytes: int, named_at: Span | None = None) -> byt
 
 def decode(raw: bytes, name: str) -> str:
     """Text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
-    for encoding in _likely_encodings(raw):
+    for encoding in likely_encodings(raw):
         try:
             text = raw.decode(encoding, "replace" if encoding == "cp1252" else "strict")
         except UnicodeDecodeError:
@@ -68,7 +68,7 @@ def decode(raw: bytes, name: str) -> str:
     raise error("not-text", f"{name} is not a text file.", Span(name), "save it as UTF-8 text")
 
 
-def _likely_encodings(raw: bytes) -> tuple[str, ...]:
+def likely_encodings(raw: bytes) -> tuple[str, ...]:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if raw.startswith(mark):
             return (encoding,)

@@ -15,7 +15,7 @@ from joulebook.cases.collections.chunks import Collection
 from joulebook.cases.collections.record import Record, folder_of, place_on_line
 from joulebook.diagnostics import JoulebookError, Span, error
 from joulebook.documents.place import Mark, Place, Pointer
-from joulebook.documents.text import _likely_encodings, decode
+from joulebook.documents.text import decode, likely_encodings
 from joulebook.documents.yaml_reader import parse_yaml
 
 MOST_LINE_LENGTH = 64 * 2**20
@@ -82,7 +82,7 @@ def _locate(text: str, line: int, pointer: Pointer) -> Mark:
 def _filled_lines(path: Path) -> Iterator[tuple[int, str]]:
     try:
         with path.open("rb") as raw:
-            encoding = _likely_encodings(raw.read(4))[0]
+            encoding = likely_encodings(raw.read(4))[0]
         with path.open(encoding=encoding, errors="surrogateescape") as file:
             lines = iter(partial(file.readline, MOST_LINE_LENGTH + 1), "")
             for number, line in enumerate(lines, 1):
