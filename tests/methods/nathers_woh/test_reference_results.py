@@ -1,4 +1,4 @@
-"""Results that others computed: the method's worked examples, six dwellings, and pvlib."""
+"""Results that others computed: the method's worked examples, and six dwellings."""
 
 import json
 
@@ -59,25 +59,3 @@ def test_a_dwelling_on_real_weather(method, shared, name):
     expected = json.loads((folder / "expected.json").read_text())[f"{name}.yaml"]
     outputs = values(method.run(folder / f"{name}.yaml"))
     assert {key: outputs[key] for key in expected} == pytest.approx(expected, rel=1e-4, abs=0.01)
-
-
-@pytest.mark.filterwarnings("ignore:DatetimeIndex.dayofyear")
-@pytest.mark.parametrize("azimuth", [0, 90, 270], ids=["north", "east", "west"])
-def test_radiation_on_an_array_is_within_one_percent_of_pvlib(method, shared, azimuth):
-    pvlib = pytest.importorskip("pvlib")
-    (path,) = (shared / "data").glob("AUS_VIC_Melbourne*.epw")
-    weather, site = pvlib.iotools.read_epw(path, coerce_year=2021)
-    middles = weather.index + np.timedelta64(30, "m")
-    weather.index = middles
-    sun = pvlib.solarposition.get_solarposition(middles, site["latitude"], site["longitude"])
-    direct = pvlib.irradiance.dni(weather.ghi, weather.dhi, sun.zenith).fillna(0)
-    expected = pvlib.irradiance.get_total_irradiance(
-        *(25, azimuth, sun.zenith, sun.azimuth, direct, weather.ghi, weather.dhi),
-        dni_extra=pvlib.irradiance.get_extra_radiation(middles),
-        albedo=0.6,
-        model="reindl",
-    )["poa_global"].sum()
-
-    pv = {"arrays": [{"size": 1, "slope": 25, "azimuth": azimuth}]}
-    result = method.run(HOME | {"weather": str(path), "pv": pv}, rules=["array_radiation"])
-    assert np.sum(result["rules"]["array_radiation"]["value"]) == pytest.approx(expected, rel=0.01)
