@@ -140,6 +140,12 @@ def test_all_faults_are_reported_together():
     assert codes(others) == ["missing-unit", "out-of-range"]
 
 
+def test_a_stray_column_is_not_taken_for_an_item_that_has_its_own():
+    given = table("Zone 1 heating (MJ),Zone 2 heating (MJ)", "1,1")
+    [stray] = faults(LOADS, given, FOUR_HOURS, ["Zone 1"])
+    assert stray.hint == "add the zone to the case, or remove the column"
+
+
 def test_one_column_never_serves_two_items():
     found = faults(LOADS, table("Bed 1 heating (MJ)", "1"), FOUR_HOURS, ["Bed 1", "bed_1"])
     assert codes(found) == ["ambiguous-column"]

@@ -69,8 +69,10 @@ def match_columns(
     faults += _claimed_twice(source, matches)
     for name, field in fields.items():
         if field.each:
+            served = {match.item for match in matches if match.field == name}
             items = item_names.get(field.each, ())
-            faults += _strays(index, patterns[name], field.each, items, recognised)
+            lacking = [item for position, item in enumerate(items) if position not in served]
+            faults += _strays(index, patterns[name], field.each, lacking, recognised)
     if fields and not matches and not faults:
         name = next(iter(fields))
         items = item_names.get(fields[name].each) or ["<name>"]
@@ -129,7 +131,7 @@ def _strays(
     index: ColumnIndex,
     patterns: Sequence[str],
     each: str,
-    items: Sequence[str],
+    items_without_column: Sequence[str],
     recognised: set[Column],
 ) -> list[Diagnostic]:
     """A column for an item that the case lacks would otherwise drop out of the totals."""
@@ -146,7 +148,7 @@ def _strays(
         ]
         if stems:
             message = f'The column "{column.name}" names no {each} of this case.'
-            hint = suggest(min(stems, key=len), items, most_listed=0)
+            hint = suggest(min(stems, key=len), items_without_column, most_listed=0)
             hint = hint or f"add the {each} to the case, or remove the column"
             span = index.source.header_span(column)
             faults.append(Diagnostic("unknown-item", message, span, hint))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from joulebook.cases.series import stamp_text
+from joulebook.cases.series.elapsed import read_elapsed, unit_seconds
 from joulebook.cases.series.headers import key
 from joulebook.cases.series.source import DAY, HOUR, Column, Grid, Integers, Stamps
 from joulebook.cases.series.stamp_text import NO_OFFSET, split_stamps, whole_numbers
@@ -32,7 +33,6 @@ _UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]|\s*[-+]\s*\d)", re.IGNORECASE)
 _DATE_LIKE = re.compile(r"\d[-/.]\d+[-/.]\d|\d/\d|[A-Za-z]{3}")
 _TIME_LIKE = re.compile(r" ?\d\d?:\d\d")
 _DAY_COUNT = r"[2-6]\d{4}([.,]\d+)?"
-_MOST_HOURS = 1_000_000
 
 _Found = dict[str, tuple[Column, Sequence[Any]]]
 
@@ -41,6 +41,11 @@ def read_stamps(grid: Grid, columns: Sequence[Column]) -> Stamps | None:
     roles = _roles(grid, columns)
     cells = grid.cells([column.position for column in roles.values()]) if roles else []
     found = {role: (roles[role], each) for role, each in zip(roles, cells, strict=True)}
+    if found.keys() == {"minute"}:
+        column, minutes = found["minute"]
+        # Minutes that start again each hour say too little to be stamps.
+        if (seconds := read_elapsed(grid, column, minutes, 60)).max() > HOUR:
+            return Stamps(column.position, seconds)
     dates, time_texts = _dates(grid, found)
     timed = next((role for role in ("time", "hour") if role in found), "")
     if any(time_texts):
@@ -73,6 +78,9 @@ def _roles(grid: Grid, columns: Sequence[Column]) -> dict[str, Column]:
     for column, (first, later) in zip(columns, zip_longest(*rows, fillvalue=""), strict=False):
         name, cell = key(column.name), str(first).strip()
         role = _role_by_content(cell) or _ROLES.get(name, "")
+        if not role and unit_seconds(column):
+            named.setdefault("hour", column)
+            continue
         # A spreadsheet's count of days must be refused as a date, not passed over as data.
         if name in ("", "time") and re.fullmatch(_DAY_COUNT, cell):
             role = "date"
@@ -130,16 +138,12 @@ def _dates(grid: Grid, found: _Found) -> tuple[Integers | None, Sequence[str]]:
 
 def _hours(grid: Grid, found: _Found) -> Integers:
     column, cells = found["hour"]
-    hours = grid.numbers(column.position, cells, range(len(cells)))
-    bad = np.flatnonzero((hours < 0) | (hours > _MOST_HOURS))
-    if bad.size:
-        raise stamp_text.bad_stamp(grid, int(bad[0]), column.position, cells[bad[0]], "an hour")
-    seconds = np.rint(hours * 60).astype(np.int64) * 60
+    seconds = read_elapsed(grid, column, cells, unit_seconds(column) or HOUR)
     if "minute" in found:
         column, cells = found["minute"]
         minutes = whole_numbers(grid, column.position, cells, "a minute", 0, 60)
         # Minute 60 of hour 1 is the end of the first hour, as in an EPW file.
-        seconds += minutes * 60 - (HOUR if minutes.max() == 60 and hours.min() >= 1 else 0)
+        seconds += minutes * 60 - (HOUR if minutes.max() == 60 and seconds.min() >= HOUR else 0)
     return seconds
 
 

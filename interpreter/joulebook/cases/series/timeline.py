@@ -1,6 +1,8 @@
 """Decides which row of a file belongs to each step of time, or says why none can."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from joulebook.cases.series.source import DAY, HOUR, Integers, Note, Source, Sta
 from joulebook.diagnostics import Diagnostic, JoulebookError, Span, error
 
 _UNSTAMPED_STEPS = (HOUR, 1800, 900, 600, 300)
+_UNSTAMPED_LOG_STEPS = (*_UNSTAMPED_STEPS, 360, 60)
 _MOST_DESIGN_DAYS = 31
 _MOST_BREAKS_SHOWN = 5
 
@@ -48,11 +51,14 @@ def _counted(source: Source, length: int, axis_step: float) -> Timeline:
     count = len(source.grid)
     if count == length:
         return Timeline(axis_step, np.arange(count))
-    for step in _UNSTAMPED_STEPS if length * axis_step == YEAR else ():
-        if count * step in (YEAR, YEAR + DAY) and _fits(step, axis_step):
+    whole = length * axis_step
+    is_year = whole == YEAR
+    for step in _UNSTAMPED_STEPS if is_year else _UNSTAMPED_LOG_STEPS:
+        if count * step in (whole, whole + DAY * is_year) and _fits(step, axis_step):
+            period = f"{count * step // DAY} days from 1 January" if is_year else duration(whole)
             message = (
-                f"The {count:,} rows have no stamps, and were taken as {count * step // DAY} days "
-                f"from 1 January in steps of {duration(step)}."
+                f"The {count:,} rows have no stamps, and were taken as {period} "
+                f"in steps of {duration(step)}."
             )
             note = Note("step-assumed", message, "if they are not, add a column of dates and times")
             return Timeline(step, np.arange(count), notes=(note,))
@@ -72,10 +78,12 @@ def _stamped(
     year = year_length(stamps)
     times = instants(stamps, year)
     step = _usual_step(times, axis_step, span(1))
+    shown: Callable[[int], str] = partial(moment, year=year)
     if length * axis_step != YEAR:
+        shown = _elapsed if stamps.months is None else shown
         times = times if stamps.utc_offsets is None else times - stamps.utc_offsets
-        _refuse_breaks(source, stamps, times, np.arange(len(times)), step, year)
-        _refuse_length(source, times, step, length * axis_step, year, span(len(times) - 1))
+        _refuse_breaks(source, stamps, times, np.arange(len(times)), step, year, shown)
+        _refuse_length(source, times, step, length * axis_step, shown, span(len(times) - 1))
         return Timeline(step, np.arange(len(times)))
 
     notes = []
@@ -86,8 +94,8 @@ def _stamped(
     rows, times = np.arange(first, len(times)), times[first:]
     lead = _lead(int(times[0]), step, stamps, options, span(first))
     clock = daylight.to_standard_time(stamps, times, step, lead, year, options.time_zone, span(0))
-    _refuse_breaks(source, stamps, clock.times, rows, step, year)
-    _refuse_length(source, clock.times, step, year, year, span(int(rows[-1])))
+    _refuse_breaks(source, stamps, clock.times, rows, step, year, shown)
+    _refuse_length(source, clock.times, step, year, shown, span(int(rows[-1])))
     # In summer, 01:00 both ends the clock's first hour and begins the first of standard time.
     if lead and not clock.times[0] % DAY and not (stamps.convention or options.stamps):
         raise _ambiguous_stamps(span(first))
@@ -105,6 +113,10 @@ def _stamped(
         notes.append(Note("year-reordered", message))
     ordered = np.roll(rows if clock.rows is None else clock.rows, start // step)
     return Timeline(step, ordered, clock.skipped, tuple(notes))
+
+
+def _elapsed(seconds: int) -> str:
+    return f"hour {seconds / HOUR:.6g}"
 
 
 def _usual_step(times: Integers, axis_step: float, span: Span) -> int:
@@ -150,21 +162,28 @@ def _ambiguous_stamps(span: Span) -> JoulebookError:
 
 
 def _refuse_breaks(
-    source: Source, stamps: Stamps, times: Integers, rows: Integers, step: int, year: int
+    source: Source,
+    stamps: Stamps,
+    times: Integers,
+    rows: Integers,
+    step: int,
+    year: int,
+    shown: Callable[[int], str],
 ) -> None:
     faults = []
     for before in np.flatnonzero(np.diff(times) % year != step)[:_MOST_BREAKS_SHOWN]:
         earlier, later = int(times[before]), int(times[before + 1])
-        after = f"{moment(later, year)} comes after {moment(earlier, year)}"
+        subject = shown(later)[0].upper() + shown(later)[1:]
+        after = f"{subject} comes after {shown(earlier)}"
         if later == earlier:
-            code, message = "repeated-stamp", f"{moment(later, year)} appears twice."
+            code, message = "repeated-stamp", f"{subject} appears twice."
             hint = "remove the repeated row"
         elif later > earlier + step:
             code, hint = "missing-rows", "add the missing rows, or put them in order"
             message = f"{after}, leaving a gap of {duration(later - earlier - step)}."
         else:
             code, hint = "stamps-out-of-order", "sort the rows and remove any that repeat"
-            message = f"{after}, where {moment(earlier + step, year)} is expected."
+            message = f"{after}, where {shown(earlier + step)} is expected."
         span = source.grid.span(int(rows[before + 1]), stamps.column)
         faults.append(Diagnostic(code, message, span, hint))
     if faults:
@@ -172,12 +191,17 @@ def _refuse_breaks(
 
 
 def _refuse_length(
-    source: Source, times: Integers, step: int, needed: float, year: int, span: Span
+    source: Source,
+    times: Integers,
+    step: int,
+    needed: float,
+    shown: Callable[[int], str],
+    span: Span,
 ) -> None:
     if len(times) * step != needed:
         message = (
-            f"{source.name} has {len(times):,} rows, stamped {moment(times[0], year)} to "
-            f"{moment(times[-1], year)}, where {needed / step:,.10g} are needed."
+            f"{source.name} has {len(times):,} rows, stamped {shown(times[0])} to "
+            f"{shown(times[-1])}, where {needed / step:,.10g} are needed."
         )
-        period = "one whole year" if needed == year else duration(needed)
+        period = "one whole year" if needed in (YEAR, YEAR + DAY) else duration(needed)
         raise error("wrong-length", message, span, f"give exactly {period}")
