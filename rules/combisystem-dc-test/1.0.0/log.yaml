@@ -226,3 +226,10 @@ checks:
     when: not (0.1 <= test_final_energy / test_load <= 3)
     message: The final energy, {test_final_energy}, is far from the load of {test_load}.
     hint: check its unit, and that a log holds each step's amount and not a meter's running total
+
+  parasitic_electricity_implausible:
+    source: Equation 5
+    severity: warning
+    when: test_parasitic_electricity > test_load / 4
+    message: The parasitic electricity, {test_parasitic_electricity}, is over a quarter of the load of {test_load}.
+    hint: check its unit, and that a log holds each step's amount and not a meter's running total
