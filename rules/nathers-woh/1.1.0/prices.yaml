@@ -188,7 +188,8 @@ checks:
     source: *prices
     severity: warning
     when: >-
-      (state_is_known and 0 < min(prices.peak, prices.shoulder, prices.off_peak, prices.controlled) < 1 cent/kWh)
+      (state_is_known and (0 < prices.peak < 1 cent/kWh or 0 < prices.shoulder < 1 cent/kWh
+      or 0 < prices.off_peak < 1 cent/kWh or 0 < prices.controlled < 1 cent/kWh))
       or (state_is_known and 0 < prices.gas < 0.2 cent/MJ) or 0 < prices.wood < 0.2 cent/MJ
       or (given(prices.feed_in) and 0 < prices.feed_in < 0.5 cent/kWh)
     input: prices

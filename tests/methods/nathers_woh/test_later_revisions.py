@@ -283,6 +283,7 @@ def test_every_reference_case_runs_and_what_was_not_revised_stays(ruleset, share
     ("prices", "warns"),
     [
         ({"peak": 0.3}, True),
+        ({"peak": 0.4, "shoulder": 0}, True),
         ({"feed_in": 0.05}, True),
         ({"peak": "0.30 $/kWh", "feed_in": 0}, False),
     ],
