@@ -147,5 +147,5 @@ def test_the_bundled_method_is_covered_in_full_by_a_pack_that_can_be_moved(label
     case_schema = json.loads((pack / "case.schema.json").read_text())
     for case in (pack / "cases").iterdir():
         validate(json.loads(case.read_text()), case_schema)
-    assert cli("batch", pack / "cases", "--out", tmp_path / "results.csv").code == 0
-    assert cli("conformance", "check", pack, tmp_path / "results.csv").code == 0
+    assert cli("batch", pack / "cases", "--out", tmp_path / "results.jsonl").code == 0
+    assert cli("conformance", "check", pack, tmp_path / "results.jsonl").code == 0

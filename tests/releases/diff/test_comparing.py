@@ -228,6 +228,11 @@ def test_changes_can_be_applied_one_at_a_time():
     assert run(apply_changes(diff, diff.changes)) == {"volume": 30, "cost": 120, "fee": 15}
 
 
+def test_unrelated_rulesets_can_be_compared():
+    old, new = map(load_ruleset, ("nathers-woh@1.0.0", "california-acm@1.0.0"))
+    assert compare(old, new).bump == "major"
+
+
 def test_the_bundled_revision_is_minor_and_undoing_it_is_major():
     old, new = map(load_ruleset, ("nathers-woh@1.0.0", "nathers-woh@1.1.0"))
     diff = compare(old, new)

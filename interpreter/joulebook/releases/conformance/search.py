@@ -6,6 +6,7 @@ condition in its way, and mends what the ruleset then objects to.
 
 import itertools
 import random
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -48,6 +49,7 @@ class Search:
         self.chosen: list[Found] = []
         self._pool: list[Found] = []
         self._seen: set[int] = set()
+        self._unfelt: Counter[int] = Counter()
         self._inputs = list(analysis.plan.inputs_by_path)
 
     def start_from(self, cases: Iterable[Data], keep: bool) -> None:
@@ -67,10 +69,10 @@ class Search:
         for _ in range(tries if self._pool else 0):
             for branch in [*self.uncovered]:
                 if branch in self.uncovered and branch in self.faulty.markers:
-                    self._try_for(self.faulty.markers[branch])
+                    self._try_for(branch)
 
-    def _try_for(self, marker: int) -> None:
-        chance = self.chance
+    def _try_for(self, branch: int) -> None:
+        chance, marker = self.chance, self.faulty.markers[branch]
         for known in self._pool:
             if marker not in known.gates:
                 known.gates[marker] = self.paths.gates(marker, known.needed)
@@ -83,7 +85,7 @@ class Search:
             is_aimed = gates and chance.random() < (0.5 if marker in parent.needed else 0.9)
             if not is_aimed or not self._vary_behind(case, chance.choice(gates), at):
                 self.variation.vary(case, chance.choice(self._inputs), at)
-        self._consider(case, keep=False)
+        self._consider(case, keep=False, aim=branch)
 
     def _vary_behind(self, case: Data, node: int, at: Position) -> bool:
         weights, self.variation.hints = self.paths.upstream(node)
@@ -92,7 +94,7 @@ class Search:
             self.variation.vary(case, path, at)
         return bool(weights)
 
-    def _consider(self, case: Data, keep: bool) -> None:
+    def _consider(self, case: Data, keep: bool, aim: int | None = None) -> None:
         try:
             needed = self._mended(case)
         except JoulebookError:
@@ -101,7 +103,11 @@ class Search:
             return
         found = Found(case, needed)
         taken = [branch for branch in self.uncovered if self.faulty.markers.get(branch) in needed]
+        if not keep:
+            # Each test is a whole run, so one that keeps failing is made ever less often.
+            taken = [b for b in taken if b == aim or self.chance.random() < 0.7 ** self._unfelt[b]]
         found.covers = self._felt(case, taken)
+        self._unfelt.update(taken)
         self.uncovered = [branch for branch in self.uncovered if branch not in found.covers]
         if found.covers or not self.chosen or (keep and all(c.case != case for c in self.chosen)):
             self.chosen.append(found)

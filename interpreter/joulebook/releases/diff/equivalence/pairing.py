@@ -2,7 +2,7 @@
 
 The engine's own analysis reads the syntax trees, so units, functions and lazy branches mean here
 what they mean in a run. A name that both versions have is an unknown. A rule that only one has is
-written out in full.
+written out in full. An axis that both have is as the new version declares it.
 """
 
 import operator
@@ -16,7 +16,7 @@ from joulebook.analysis.expressions import lower_body
 from joulebook.analysis.formulas import Body
 from joulebook.analysis.graph import Graph
 from joulebook.analysis.input_values import lower_input
-from joulebook.analysis.plan import Axis, Table
+from joulebook.analysis.plan import Table
 from joulebook.analysis.scope import Scope, initial_of
 from joulebook.analysis.tables import DeclaredTable, declare_table
 from joulebook.analysis.typed import AlreadyReported, Mismatch, Typed
@@ -40,8 +40,8 @@ _ARITHMETIC: Mapping[str, Callable[..., Fraction]] = {
 class _SharedGraph(Graph):
     """One version's view of the shared nodes. It folds constants only where nothing is lost."""
 
-    def __init__(self, axes: Mapping[str, Axis], shared: Graph, rename: Callable[[str], str]):
-        super().__init__(axes)
+    def __init__(self, shared: Graph, rename: Callable[[str], str]) -> None:
+        super().__init__(shared.axes)
         self.nodes, self.words, self._known = shared.nodes, shared.words, shared._known
         self._rename = rename
 
@@ -104,7 +104,7 @@ class _Side:
     ) -> None:
         self._pairing, self._whole, self._rename = pairing, scope, rename
         self._tables: dict[str, DeclaredTable] = {}
-        self.graph = _SharedGraph(scope.graph.axes, pairing.graph, leaf_name)
+        self.graph = _SharedGraph(pairing.graph, leaf_name)
         self._scope = replace(scope, graph=self.graph, tables=self._tables, values={})
         self.uses: set[str] = set()
 
@@ -162,7 +162,8 @@ class _Side:
             name, current = f"{name}(old)", None
         scope = self._pairing.versions.new if current else self._whole
         model = current or own
-        node = self._pairing.graph.add("input", (), scope.graph.nodes[model.node].axes, name)
+        axes = self.graph.axes_of(also=scope.graph.nodes[model.node].axes)
+        node = self._pairing.graph.add("input", (), axes, name)
         self._pairing.unknowns.setdefault(name, model)
         for word in sorted((own.choices or set()) | (model.choices or set())):
             self.graph.word(word)
