@@ -193,6 +193,7 @@ def test_pipe_lengths(ruleset, circulation, stated, collector, booster):
     found = values(ruleset.run(product(LARGE, design=design)))
     assert found["required_collector_pipe"] == collector
     assert found["required_booster_pipe"] == booster
+    assert found["needs_trnaus"] == (circulation == "thermosiphon")
 
 
 DESIGN = {

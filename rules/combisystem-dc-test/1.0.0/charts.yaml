@@ -27,7 +27,7 @@ charts:
     type: bars
     group: Energy
     title: Each day of the test
-    note: Days 1 and 2 condition the store. Then come winter, spring, two summer days, autumn and winter.
+    note: Days 1 and 2 condition the store. Days 3 and 8 are winter, 4 and 7 spring or autumn, and 5 and 6 summer.
     along: day
     total_over: minute
     when: given(log)

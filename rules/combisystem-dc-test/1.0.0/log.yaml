@@ -37,7 +37,8 @@ inputs:
         unit: MJ
         minimum: 0
         optional: true
-        headers: [final energy, auxiliary energy, auxiliary power]
+        headers: [final energy, E_aux]
+        note: A column of auxiliary energy is not read as this, since it may be the heat that the boiler gave.
       heater_electricity:
         title: Electricity for auxiliary heating
         symbol: P_aux

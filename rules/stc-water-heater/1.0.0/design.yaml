@@ -17,6 +17,12 @@ inputs:
         type: choice
         choices: [pumped, thermosiphon]
         optional: true
+      thermosiphon_sidearm:
+        title: Whether it has a thermosiphon sidearm heat exchanger
+        source: Part 2 B step 2f and Part 3 B step 2e
+        type: boolean
+        default: false
+        applies: {when: is_pumped, to: a product whose design.circulation is pumped}
       collector_pipe_length:
         title: Manufacturer's length of pipe from the tank to the array's nearest corner, each way
         source: Part 3 B step 2g(i)
@@ -151,8 +157,7 @@ rules:
   needs_trnaus:
     title: Needs the TRNAUS extensions
     source: Part 2 B step 2f and Part 3 B step 2e
-    note: A thermosiphon sidearm heat exchanger needs them too.
-    formula: design.circulation == "thermosiphon"
+    formula: design.circulation == "thermosiphon" or design.thermosiphon_sidearm
 
   tank_loss_test:
     title: Test of the tank's heat loss

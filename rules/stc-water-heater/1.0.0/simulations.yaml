@@ -183,14 +183,6 @@ rules:
     interpretation: A yearly minimum is not interpolated. A member of a family takes the lower of its two neighbours'.
 
 checks:
-  no_simulations:
-    source: Part 2 B step 2
-    severity: error
-    when: not any(is_claimed, over=zone)
-    input: simulations
-    message: There are no simulations, so no zone is claimed.
-    hint: add one for each zone
-
   zone_for_heat_pumps_only:
     source: Part 2 B step 2c
     severity: error
