@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Input, Plan
 from joulebook.cases import scalars
-from joulebook.cases.binding import Index
+from joulebook.cases.bound import Index
 from joulebook.cases.case import Case
 from joulebook.cases.collections.editing import CannotEdit, Draft
 from joulebook.cases.collections.headers import Item, read_header, target_of

@@ -4,48 +4,35 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from joulebook.analysis.plan import CASE_KEYS, Input, Plan
 from joulebook.cases import scalars
+from joulebook.cases.bound import BoundCase, Index
 from joulebook.cases.case import Case
 from joulebook.cases.scalars import BadValue, spelling
-from joulebook.cases.series import Series, SeriesFiles
+from joulebook.cases.series import SeriesFiles
+from joulebook.cases.series_binding import SeriesBinder
 from joulebook.cases.shortcuts import Fields, shortcuts_of
-from joulebook.diagnostics import Diagnostic, JoulebookError, suggest
+from joulebook.diagnostics import Diagnostic, suggest
 from joulebook.documents.place import Place, Pointer
 
 MOST_ITEMS = 100_000
 _MOST_SUGGESTIONS = 50
 
-Index = tuple[int, ...]
-"""A position in each list that encloses an input."""
 
-
-@dataclass
-class BoundCase:
-    case: Case
-    entries: defaultdict[str, dict[Index, Any]] = field(default_factory=lambda: defaultdict(dict))
-    """By path: a number, or an array for a row or column. NaN marks a value that is at fault."""
-    names: defaultdict[str, dict[Index, str]] = field(default_factory=lambda: defaultdict(dict))
-    """By list axis, where its items have names."""
-    list_lengths: dict[str, int] = field(default_factory=dict)
-    series: dict[str, Series] = field(default_factory=dict)
-    faults: list[Diagnostic] = field(default_factory=list)
-
-
-def bind(
-    plan: Plan,
-    case: Case,
-    files: SeriesFiles,
-    partial: bool = False,
-    shortcuts: Mapping[str, Fields] | None = None,
-) -> BoundCase:
+def bind(plan: Plan, case: Case, files: SeriesFiles, partial: bool = False) -> BoundCase:
     """Never raises: see `faults`. A `partial` case may leave out inputs that are required."""
-    return _Binder(plan, case, files, partial, shortcuts or shortcuts_of(plan)).bound
+    return _Binder(plan, case, SeriesBinder(plan, files), partial, shortcuts_of(plan)).bound
+
+
+def bind_all(
+    plan: Plan, cases: Iterable[Case], files: SeriesFiles, shortcuts: Mapping[str, Fields]
+) -> list[BoundCase]:
+    series = SeriesBinder(plan, files)
+    return [_Binder(plan, case, series, False, shortcuts).bound for case in cases]
 
 
 def described_pointer(pointer: Pointer) -> str:
@@ -59,7 +46,7 @@ class _Binder:
         self,
         plan: Plan,
         case: Case,
-        files: SeriesFiles,
+        series: SeriesBinder,
         partial: bool,
         shortcuts: Mapping[str, Fields],
     ) -> None:
@@ -72,7 +59,7 @@ class _Binder:
         self._fields("", case.data, (), ())
         for spec, given, index, pointer in self.waiting:
             if spec.type == "series":
-                self._series(spec, given, pointer, files)
+                series.add(self.bound, spec, given, pointer)
             elif type(given) is str and (known := spelling(given)) in self.positions[spec.axis]:
                 self.entries[spec.path][index] = self.positions[spec.axis][known]
             else:
@@ -245,33 +232,3 @@ class _Binder:
             each = ", ".join(axis.labels) or axis.name
             raise BadValue("invalid-value", f"must have {axis.length} values, one for each {each}")
         return np.array([self._scalar(spec, value) for value in given])
-
-    def _series(self, spec: Input, given: Any, pointer: Pointer, files: SeriesFiles) -> None:
-        bound = self.bound
-        self.entries[spec.path][()] = 1.0
-        axes = {column.each for column in spec.fields.values() if column.each}
-        names = {axis: list(bound.names[axis].values()) for axis in axes}
-        try:
-            series = files.bind(
-                spec,
-                given,
-                self._place(pointer),
-                bound.case.folder,
-                self.plan.axes[spec.axis],
-                names,
-            )
-        except JoulebookError as problem:
-            bound.faults += problem.diagnostics
-            for column in spec.fields.values():
-                indices = list(bound.names[column.each]) if column.each else [()]
-                self.entries[column.path] = dict.fromkeys(indices, math.nan)
-            return
-        bound.series[spec.path] = series
-        for name, values in (*series.columns.items(), *series.facts.items()):
-            if isinstance(values, tuple):
-                found: dict[Index, Any] = {
-                    (item,): column for item, column in enumerate(values) if column is not None
-                }
-                self.entries[spec.fields[name].path] = found
-            else:
-                self.entries[spec.fields[name].path][()] = values

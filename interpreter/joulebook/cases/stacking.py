@@ -4,6 +4,7 @@ An input on which all the cases agree is given once, so that the work that follo
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import chain
@@ -13,83 +14,84 @@ import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Plan
-from joulebook.cases.binding import BoundCase, Index
+from joulebook.cases.bound import BoundCase, Index
 from joulebook.evaluation.shapes import Array, Axes
 from joulebook.evaluation.streams import Streams
 
-Entries = list[Mapping[Index, Any]]
-
-_NOTHING: Mapping[Index, Any] = {}
+ByCase = Mapping[int, Mapping[Index, Any]]
+"""By case, for those that give an input."""
 
 
 class StackedCases:
     def __init__(self, plan: Plan, cases: Sequence[BoundCase]) -> None:
-        self.cases, self.count, self._axes = cases, len(cases), plan.axes
+        self.count = len(cases)
         self.list_lengths: Mapping[str, int] = {
-            name: max(case.list_lengths.get(name, 1) for case in cases)
+            name: max([case.list_lengths.get(name, 1) for case in cases])
             for name, axis in plan.axes.items()
             if axis.list_path
         }
+        self._sizes = {name: axis.length for name, axis in plan.axes.items()} | {
+            **self.list_lengths
+        }
+        self._entries: defaultdict[str, dict[int, Mapping[Index, Any]]] = defaultdict(dict)
+        for number, case in enumerate(cases):
+            for path, by_index in case.entries.items():
+                if by_index:
+                    self._entries[path][number] = by_index
         self._streams: dict[str, Streams] = {}
 
     def values(self, path: str, axes: Axes) -> Array:
-        entries = self._entries(path)
-        if self.count == 1 and not axes and entries[0]:
-            return np.array([entries[0][()]])
-        if not any(entries):
+        if not (entries := self._entries.get(path)):
             return _filled(np.nan, (1,) * (len(axes) + 1))
-        values = list(chain.from_iterable(by_index.values() for by_index in entries))
+        values = _in_order(entries)
         if axes and axes[-1] not in self.list_lengths:
-            values = [np.broadcast_to(row, self._axes[axes[-1]].length) for row in values]
-        return self._scatter(entries, axes, values, np.nan)
+            values = [np.broadcast_to(row, self._sizes[axes[-1]]) for row in values]
+        return self._scatter(entries, self.count, axes, values, np.nan)
 
     def given(self, path: str, axes: Axes) -> Array:
-        if self.count == 1:
-            indices = tuple(self.cases[0].entries.get(path, ()))
-            return _marked(indices, tuple([self.list_lengths[name] for name in axes]))
-        entries = self._entries(path)
-        if not any(entries):
+        if not (entries := self._entries.get(path)):
             return _filled(0.0, (1,) * (len(axes) + 1))
-        return self._scatter(entries, axes, [1.0] * sum(map(len, entries)), 0.0)
+        shape, total = [self._sizes[name] for name in axes], sum(map(len, entries.values()))
+        if total == self.count * math.prod(shape):
+            return _filled(1.0, (1, *shape))
+        return self._scatter(entries, self.count, axes, [1.0] * total, 0.0)
 
     def streams(self, path: str, axes: Axes) -> Streams:
         if path not in self._streams:
-            entries = self._entries(path)
-            columns = list(chain.from_iterable(by_index.values() for by_index in entries))
-            distinct = {id(column): column for column in columns if type(column) is np.ndarray}
-            numbers = {identity: number for number, identity in enumerate(distinct, 1)}
-            which = self._scatter(entries, axes[:-1], [numbers.get(id(c), 0) for c in columns], 0)
-            missing = _filled(np.nan, (self._axes[axes[-1]].length,))
-            self._streams[path] = Streams(
-                [missing, *map(np.ascontiguousarray, distinct.values())], which
-            )
+            self._streams[path] = self._gather(self._entries.get(path, {}), axes)
         return self._streams[path]
 
-    def _entries(self, path: str) -> Entries:
-        return [case.entries.get(path, _NOTHING) for case in self.cases]
+    def _gather(self, entries: ByCase, axes: Axes) -> Streams:
+        """Cases that name one file share one mapping of its columns, which is gone through once."""
+        shared = {id(by_index): by_index for by_index in entries.values()}
+        columns = _in_order(files := dict(enumerate(shared.values())))
+        missing = _filled(np.nan, (self._sizes[axes[-1]],))
+        distinct = [np.ascontiguousarray(c) if type(c) is np.ndarray else missing for c in columns]
+        numbers = list(range(1, len(distinct) + 1))
+        # The last row is for the cases that name no file.
+        by_file = self._scatter(files, len(files) + 1, axes[:-1], numbers, 0)
+        rows = {identity: row for row, identity in enumerate(shared)} if len(by_file) > 1 else {}
+        chosen = [rows.get(id(entries.get(case)), -1) for case in range(self.count)]
+        return Streams([missing, *distinct], _once_if_alike(by_file[chosen]))
 
     def _scatter(
-        self, entries: Entries, axes: Axes, values: list[Any], absent: float
+        self, entries: ByCase, count: int, axes: Axes, values: list[Any], absent: float
     ) -> NDArray[Any]:
         """Puts `values`, which are in the order of `entries`, each in its place."""
-        if not axes and len(values) == self.count:
-            return _once_if_alike(np.array(values))
-        shape = [self.list_lengths.get(name) or self._axes[name].length for name in axes]
-        if (
-            self.count == 1
-            and len(shape) == 1
-            and list(entries[0]) == [(n,) for n in range(shape[0])]
-        ):
-            return np.array([values])
-        array = np.full((self.count, *shape), absent)
-        if self.count == 1:
-            for index, value in zip(entries[0], values, strict=True):
-                array[(0, *index)] = value
-        elif values:
-            cases = np.repeat(np.arange(self.count), [len(by_index) for by_index in entries])
-            steps = np.fromiter(chain.from_iterable(chain.from_iterable(entries)), np.intp)
+        shape = [self._sizes[name] for name in axes]
+        # Items are read in order, so where none is missing the values are already in place.
+        if len(values) == count * math.prod(self.list_lengths.get(name, 1) for name in axes):
+            return _once_if_alike(np.array(values).reshape(count, *shape))
+        array = np.full((count, *shape), absent)
+        if values:
+            cases = np.repeat(list(entries), list(map(len, entries.values())))
+            steps = np.fromiter(chain.from_iterable(chain.from_iterable(entries.values())), np.intp)
             array[(cases, *steps.reshape(len(cases), -1).T)] = values
         return _once_if_alike(array)
+
+
+def _in_order(entries: ByCase) -> list[Any]:
+    return [value for by_index in entries.values() for value in by_index.values()]
 
 
 def _once_if_alike(array: NDArray[Any]) -> NDArray[Any]:
@@ -103,14 +105,4 @@ def _once_if_alike(array: NDArray[Any]) -> NDArray[Any]:
 def _filled(number: float, shape: tuple[int, ...]) -> Array:
     array = np.full(shape, number)
     array.flags.writeable = False
-    return array
-
-
-def _marked(indices: tuple[Index, ...], shape: tuple[int, ...]) -> Array:
-    if not indices:
-        return _filled(0.0, (1,) * (len(shape) + 1))
-    if len(indices) == math.prod(shape):
-        return _filled(1.0, (1, *shape))
-    array = np.zeros((1, *shape))
-    array[0][tuple(zip(*indices, strict=True))] = 1.0
     return array

@@ -19,6 +19,7 @@ _OTHERS = {
     **dict.fromkeys(("l", "litre", "litres", "liter", "liters"), "L"),
     **{"kl": "kL", "m3": "m3", "kwp": "kW", "wp": "W", "percent": "%", "o": "deg"},
     **{"hrs": "h", "mins": "min", "kbtu": "kBtu", "btu": "Btu"},
+    **{"l/h": "L/h", "l/min": "L/min", "l/s": "L/s", "m3/h": "m3/h", "kg/h": "kg/h", "kg": "kg"},
 }
 _IGNORED = re.compile(r"[\s_^\u200b\ufeff]+")
 

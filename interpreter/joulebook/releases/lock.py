@@ -71,13 +71,16 @@ class Lock:
 
 def locks_over(*folders: Path) -> list[Lock]:
     """The nearest lock at or above the working folder, and at or above each of `folders`."""
-    paths = [_nearest(Path(os.path.abspath(folder))) for folder in (Path(), *folders)]
-    return [read_lock(path) for path in dict.fromkeys(paths) if path]
+    paths = map(_nearest, dict.fromkeys([os.getcwd(), *(os.path.abspath(f) for f in folders)]))
+    return [read_lock(Path(path)) for path in dict.fromkeys(paths) if path]
 
 
-def _nearest(folder: Path) -> Path | None:
-    paths = (above / LOCK_FILE for above in (folder, *folder.parents))
-    return next(filter(os.path.lexists, paths), None)
+def _nearest(folder: str) -> str | None:
+    """Every run asks, so this keeps clear of pathlib, which is slow."""
+    while not os.path.lexists(path := os.path.join(folder, LOCK_FILE)):
+        if folder == (folder := os.path.dirname(folder)):
+            return None
+    return path
 
 
 def read_lock(path: Path) -> Lock:

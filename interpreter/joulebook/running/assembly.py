@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from joulebook.analysis.plan import Definition, Output, Value
-from joulebook.cases.binding import BoundCase
+from joulebook.cases.bound import BoundCase
 from joulebook.diagnostics import Diagnostic
 from joulebook.evaluation.interpreter import Evaluation
 from joulebook.evaluation.shapes import Array, align

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Plan, Value
-from joulebook.cases.binding import BoundCase
+from joulebook.cases.bound import BoundCase
 from joulebook.cases.scalars import spelling
 from joulebook.documents.place import Place
 from joulebook.evaluation.interpreter import Evaluation

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 import numpy as np
 
 from joulebook.analysis.plan import Plan
-from joulebook.cases.binding import BoundCase, bind
+from joulebook.cases.binding import bind_all
+from joulebook.cases.bound import BoundCase
 from joulebook.cases.case import Case
 from joulebook.cases.series import SeriesFiles
 from joulebook.cases.shortcuts import shortcuts_of
@@ -39,6 +40,12 @@ def _without_garbage_collection() -> Iterator[None]:
             gc.enable()
 
 
+def _likeness(case: BoundCase) -> tuple[int, list[str]]:
+    """Lists are padded to the longest, and neighbours that read one file share its fetching."""
+    longest = max(case.list_lengths.values(), default=0)
+    return longest // 16, [series.digest for series in case.series.values()]
+
+
 class Runner:
     def __init__(self, plan: Plan, digest: str) -> None:
         self.plan, self.digest = plan, digest
@@ -65,10 +72,9 @@ class Runner:
             return self._run_all(cases, request)
 
     def _run_all(self, cases: Sequence[Case], request: Request) -> list[Outcome]:
-        bound = [bind(self.plan, case, self.files, shortcuts=self._shortcuts) for case in cases]
-        # Cases of a like size go together, since lists are padded to the longest.
+        bound = bind_all(self.plan, cases, self.files, self._shortcuts)
         waiting = [number for number, case in enumerate(bound) if not case.faults]
-        waiting.sort(key=lambda number: max(bound[number].list_lengths.values(), default=0) // 16)
+        waiting.sort(key=lambda number: _likeness(bound[number]))
         outcomes: dict[int, Outcome] = {}
         size = _MOST_TOGETHER
         while len(waiting) > 1 and size > 1:

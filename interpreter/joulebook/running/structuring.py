@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from joulebook.analysis.plan import Plan, Value, enclosing_lists
-from joulebook.cases.binding import BoundCase, Index
+from joulebook.cases.bound import BoundCase, Index
 from joulebook.evaluation.interpreter import Evaluation
 from joulebook.evaluation.shapes import Array, Axes, align
 
@@ -114,13 +114,14 @@ def _nesting(plan: Plan, axes: Sequence[str], leaf: Nest | None) -> Nest | None:
             if axis.outer:
                 outer = list_index(plan, axis.outer, at)
                 indices = [index for index in indices if index[:-1] == outer]
+                names = [bound.names[name][index] for index in indices] if is_keyed else None
+            elif is_keyed:
+                names = bound.names[name].values()
             parts = parts[: len(indices)]
-            names = [bound.names[name][index] for index in indices] if is_keyed else None
-        if inner:
-            parts = [
-                inner(part, bound, {**at, name: position} if needs_place else at)
-                for position, part in enumerate(parts)
-            ]
+        if inner and needs_place:
+            parts = [inner(part, bound, {**at, name: n}) for n, part in enumerate(parts)]
+        elif inner:
+            parts = [inner(part, bound, at) for part in parts]
         return dict(zip(names, parts, strict=True)) if is_keyed or axis.labels else parts
 
     return nest

@@ -130,7 +130,7 @@ rules:
     source: Equation 14
     symbol: E_z
     unit: MJ
-    formula: cooling_load / ((1 - zone_cooler_loss) * zone_cooler_efficiency)
+    formula: cooling_load * (1 / ((1 - zone_cooler_loss) * zone_cooler_efficiency))
 
   cooling_electricity:
     title: Cooling, electricity

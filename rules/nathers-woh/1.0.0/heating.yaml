@@ -222,7 +222,7 @@ rules:
     source: Equation 14
     symbol: E_z
     unit: MJ
-    formula: heating_load / ((1 - zone_heater_loss) * zone_heater_efficiency)
+    formula: heating_load * (1 / ((1 - zone_heater_loss) * zone_heater_efficiency))
 
   zone_heating_electricity:
     title: Electricity used to heat the zone, fans and pumps included

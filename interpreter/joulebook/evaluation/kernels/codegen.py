@@ -80,6 +80,8 @@ class _Writer:
             self.values[index] = filled(
                 external.shape, lambda at: self._load(external, int(slots[at]))
             )
+            for lanes in self.values[index].flat:
+                lanes.is_present |= external.is_present
         return self.values[index]
 
     def _load(self, external: External, slot: int) -> Lanes:

@@ -30,6 +30,8 @@ class External(NamedTuple):
     length: int = 1
     """How many positions those have."""
     literal: bytes = b""
+    is_present: bool = False
+    """Known to hold no NaN."""
 
 
 class Kept(NamedTuple):

@@ -48,7 +48,7 @@ class Packing:
             if is_constant:
                 return External(index, "literal", (1,), (), 1, value.tobytes())
             self._parts["shared"].append(value[:, None])
-            return External(index, "shared", (1,))
+            return External(index, "shared", (1,), is_present=not math.isnan(value[0]))
         if isinstance(value, Streams):
             axes = tuple(name for name in axes if name not in step_axes)
             if self._sizes[self._sweep.axis] >= TILE:
@@ -63,7 +63,10 @@ class Packing:
             return External(index, "literal", shape, literal=rows.tobytes())
         source = "by_lane" if len(rows) > 1 else "shared"
         self._parts[source].append(rows)
-        return External(index, source, shape, by, rows.shape[1] // math.prod(shape))
+        # Worth finding out only where the kernel's time is many times that of looking.
+        is_present = self._lanes > WIDEST and not np.isnan(rows.max())
+        length = rows.shape[1] // math.prod(shape)
+        return External(index, source, shape, by, length, is_present=is_present)
 
     def _rows(self, array: NDArray[Any], axes: Axes) -> tuple[NDArray[Any], tuple[int, ...], Axes]:
         """A row for each lane, or one for all; the shape of its slots; its step axes."""

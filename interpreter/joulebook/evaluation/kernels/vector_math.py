@@ -1,5 +1,7 @@
 """The twin of `NumpyMath` whose operations emit LLVM instructions, across several lanes."""
 
+import math
+import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -31,10 +33,12 @@ def _comparison(symbol: str) -> Callable[["Lanes", Any], Any]:
 class Lanes:
     """A number, or the outcome of a comparison, in each lane."""
 
-    __slots__ = ("math", "value")
+    __slots__ = ("is_present", "math", "value")
 
-    def __init__(self, math: "VectorMath", value: Any) -> None:
-        self.math, self.value = math, value
+    def __init__(self, m: "VectorMath", value: Any, is_present: bool = False) -> None:
+        self.math, self.value = m, value
+        self.is_present = is_present
+        """Known not to be NaN in any lane, which spares testing for that."""
 
     __add__, __radd__ = _instruction("fadd"), _instruction("fadd", reflected=True)
     __sub__, __rsub__ = _instruction("fsub"), _instruction("fsub", reflected=True)
@@ -49,8 +53,7 @@ class Lanes:
 
 def _intrinsic(name: str) -> Callable[..., Lanes]:
     def emit(self: "VectorMath", x: Lanes) -> Lanes:
-        suffix = f"v{self.width}f64" if self.width > 1 else "f64"
-        return Lanes(self, self.call(f"llvm.{name}.{suffix}", self.type, x.value))
+        return Lanes(self, self.call(f"llvm.{name}.{self.suffix}", self.type, x.value))
 
     return emit
 
@@ -71,6 +74,7 @@ class VectorMath:
     def __init__(self, builder: Any, width: int) -> None:
         self.builder, self.width = builder, width
         self.type = self.vector_of(DOUBLE)
+        self.suffix = f"v{width}f64" if width > 1 else "f64"
         self.nan = self.lift(float("nan"))
 
     def vector_of(self, scalar: Any) -> Any:
@@ -80,9 +84,8 @@ class VectorMath:
         if isinstance(value, Lanes):
             return value
         number = ir.Constant(DOUBLE, float(value))
-        return Lanes(
-            self, ir.Constant(self.type, [number] * self.width) if self.width > 1 else number
-        )
+        constant = ir.Constant(self.type, [number] * self.width) if self.width > 1 else number
+        return Lanes(self, constant, not math.isnan(value))
 
     def call(self, name: str, returns: Any, *args: Any) -> Any:
         module = self.builder.module
@@ -108,9 +111,9 @@ class VectorMath:
         return Lanes(self, vector)
 
     def where(self, condition: Lanes, yes: Any, no: Any) -> Lanes:
-        return Lanes(
-            self, self.builder.select(condition.value, self.lift(yes).value, self.lift(no).value)
-        )
+        yes, no = self.lift(yes), self.lift(no)
+        chosen = self.builder.select(condition.value, yes.value, no.value)
+        return Lanes(self, chosen, yes.is_present and no.is_present)
 
     def either_missing(self, a: Any, b: Any) -> Lanes:
         return Lanes(
@@ -118,26 +121,28 @@ class VectorMath:
         )
 
     def finite(self, x: Lanes) -> Lanes:
-        return self.where(self.abs(x) == float("inf"), self.nan, x)
+        """x * 0 + x, which is exactly x unless that is infinite, fused or not."""
+        name, zero = f"llvm.fmuladd.{self.suffix}", self.lift(0.0).value
+        return Lanes(self, self.call(name, self.type, x.value, zero, x.value))
 
     def unless_missing(self, result: Lanes, a: Any, b: Any) -> Lanes:
         if result.value.type != self.type:
             result = self.where(result, 1.0, 0.0)
+        if self.lift(a).is_present and self.lift(b).is_present:
+            return result
         return self.where(self.either_missing(a, b), self.nan, result)
 
-    # The inner choice gives its second operand if either is NaN, so only the first needs a test.
     def minimum(self, a: Any, b: Any) -> Lanes:
-        a, b = self._surest_first(a, b)
-        return self.where(self.either_missing(a, a), a, self.where(a < b, a, b))
+        return self._extreme(operator.lt, self.lift(a), self.lift(b))
 
     def maximum(self, a: Any, b: Any) -> Lanes:
-        a, b = self._surest_first(a, b)
-        return self.where(self.either_missing(a, a), a, self.where(a > b, a, b))
+        return self._extreme(operator.gt, self.lift(a), self.lift(b))
 
-    def _surest_first(self, a: Any, b: Any) -> tuple[Lanes, Lanes]:
-        a, b = self.lift(a), self.lift(b)
-        return (b, a) if isinstance(b.value, ir.Constant) else (a, b)
+    def _extreme(self, beats: Callable[[Lanes, Lanes], Lanes], a: Lanes, b: Lanes) -> Lanes:
+        # This gives its second operand if either is NaN, so only the first needs a test.
+        a, b = (b, a) if b.is_present else (a, b)
+        chosen = self.where(beats(a, b), a, b)
+        return chosen if a.is_present else self.where(self.either_missing(a, a), a, chosen)
 
     def select(self, condition: Lanes, yes: Lanes, no: Lanes) -> Lanes:
-        missing = self.either_missing(condition, condition)
-        return self.where(missing, self.nan, self.where(condition == 1.0, yes, no))
+        return self.unless_missing(self.where(condition == 1.0, yes, no), condition, 0.0)

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from joulebook.analysis.plan import Input, Plan
-from joulebook.cases.binding import BoundCase, Index, bind
+from joulebook.cases.binding import bind
+from joulebook.cases.bound import BoundCase, Index
 from joulebook.cases.case import Case, read_case
 from joulebook.cases.collections import with_files
 from joulebook.cases.scalars import spelling
