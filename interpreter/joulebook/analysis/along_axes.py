@@ -17,6 +17,8 @@ _NEUTRAL = {"sum": 0.0, "highest": -sys.float_info.max, "lowest": sys.float_info
 def axis_value(graph: Graph, name: str, has_names: bool) -> Typed:
     """`month` is 1 to 12, `profile` is a choice, and `zone` is an item of its list."""
     axis, position = graph.axes[name], graph.position(name)
+    if axis.outer:
+        position = graph.select(graph.present(name), position, graph.fail(f"there is no {name}"))
     if has_names:
         return Typed(position, "item", item_of=name)
     if not axis.labels:
@@ -66,7 +68,8 @@ def rolling_mean(
     first = _whole_number(graph, lag, "lag", 0, length) if lag else 0
     node = graph.spread(value.node, (over,))
     if over not in graph.nodes[node].axes:
-        raise Mismatch("axis-mismatch", f"This does not vary by {over}.", "total it by that first")
+        hint = _why_finer(graph, graph.nodes[node].axes, over) or "total it by that first"
+        raise Mismatch("axis-mismatch", f"This does not vary by {over}.", hint)
     total = graph.constant(0)
     for back in range(first, first + count):
         position = graph.apply("-", graph.position(over), graph.constant(back))
@@ -85,7 +88,21 @@ def _whole_number(graph: Graph, value: Typed, name: str, least: int, most: int) 
 def _require_axis(graph: Graph, axes: tuple[str, ...], axis: str) -> None:
     if not any(name == axis or axis in ancestors(graph.axes, name) for name in axes):
         hint = f"it varies by {', '.join(axes)}" if axes else "it is a single value"
+        hint = _why_finer(graph, axes, axis) or hint
         raise Mismatch("axis-mismatch", f"This does not vary by {axis}.", hint)
+    refuse_inner_lists(graph, axes, axis)
+
+
+def _why_finer(graph: Graph, axes: tuple[str, ...], axis: str) -> str:
+    for finer in set(axes).intersection(ancestors(graph.axes, axis)):
+        return (
+            f"it varies by {finer}: total it by {axis} first, "
+            f"or if it uses a longer period, derive that from {axis} and not from {finer}"
+        )
+    return ""
+
+
+def refuse_inner_lists(graph: Graph, axes: tuple[str, ...], axis: str) -> None:
     for name in axes:
         if axis in enclosing_lists(graph.axes, name):
             message = f"This still varies by {name}, which belongs to one {axis}."
@@ -116,6 +133,7 @@ class Reduction:
         graph = self.graph
         zero, one = graph.constant(0), graph.constant(1)
         if value is None:
+            refuse_inner_lists(graph, graph.axes_of(*self.stated), self.over)
             return Typed(self._reduce("sum", one))
         _require_axis(graph, graph.axes_of(value.node, *self.stated), self.over)
         what = f"The value in {function}()"

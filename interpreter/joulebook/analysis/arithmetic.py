@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from joulebook.analysis import slips
 from joulebook.analysis.graph import Graph
 from joulebook.analysis.typed import Mismatch, Typed, require
 from joulebook.diagnostics import suggest
@@ -14,6 +15,7 @@ MOST_EXPONENT = 1000
 _MOST_UNIT_POWER = 12
 _MOST_REPEATED_FACTORS = 8
 _STRIP_UNIT = "to use a number in the unit it was fitted in, divide by that unit: area / 1 m2"
+_ABOUT_KELVIN = "K is a difference of temperatures; an absolute one is (t - 0 degC + 273.15 K)"
 
 
 def convert(graph: Graph, value: Typed, unit: Unit, what: str) -> Typed:
@@ -22,7 +24,7 @@ def convert(graph: Graph, value: Typed, unit: Unit, what: str) -> Typed:
         return Typed(value.node, unit=unit)
     if not value.unit.converts_to(unit):
         message = f"{what} must be {unit.described}, but this is {value.unit.described}."
-        raise Mismatch("unit-mismatch", message, "" if unit.dimensions else _STRIP_UNIT)
+        raise Mismatch("unit-mismatch", message, _how_to_mend(value.unit, unit))
     factor, offset = value.unit.conversion(unit)
     if not Fraction(1, 10**100) < factor < 10**100:
         raise Mismatch("limit-exceeded", f"{value.unit} is too far in size from {unit}.")
@@ -35,12 +37,26 @@ def convert(graph: Graph, value: Typed, unit: Unit, what: str) -> Typed:
     return Typed(graph.apply("+", node, graph.constant(float(offset))), unit=unit)
 
 
+def _how_to_mend(has: Unit, wanted: Unit) -> str:
+    if has.dimensions == wanted.dimensions:
+        return _ABOUT_KELVIN
+    if not wanted.dimensions:
+        return _STRIP_UNIT
+    if not has.dimensions:
+        return f"give the number a unit, as in 5 {wanted}"
+    if (wanted / has).converts_to(parse_unit("s")):
+        return "multiply by the time that it lasts, such as 1 h"
+    return ""
+
+
 def _is_bare_zero(graph: Graph, value: Typed) -> bool:
     return value.unit == PLAIN and graph.constant_value(value.node) == 0
 
 
-def unify(graph: Graph, values: Sequence[Typed], what: str) -> list[Typed]:
-    """The values in one type and unit: that of the first which is not a bare 0."""
+def unify(
+    graph: Graph, values: Sequence[Typed], what: str, unit: Unit | None = None
+) -> list[Typed]:
+    """The values in one type and unit: unless given, that of the first which is not a bare 0."""
     model = next((value for value in values if not _is_bare_zero(graph, value)), values[0])
     for value in values:
         if (value.kind, value.item_of) != (model.kind, model.item_of):
@@ -48,14 +64,17 @@ def unify(graph: Graph, values: Sequence[Typed], what: str) -> list[Typed]:
             raise Mismatch("type-mismatch", message)
     if model.kind != "number":
         return list(values)
-    unit = model.unit
-    if not unit.dimensions and any(value.unit.scale != unit.scale for value in values):
-        unit = PLAIN
+    slips.check_percentages(graph, values)
+    if unit is None:
+        unit = model.unit
+        if not unit.dimensions and any(value.unit.scale != unit.scale for value in values):
+            unit = PLAIN
     try:
         return [convert(graph, value, unit, what) for value in values]
     except Mismatch:
         units = " and ".join(dict.fromkeys(value.unit.described for value in values))
-        raise Mismatch("unit-mismatch", f"Cannot {what} {units}.") from None
+        hint = _ABOUT_KELVIN * all(value.unit.dimensions == unit.dimensions for value in values)
+        raise Mismatch("unit-mismatch", f"Cannot {what} {units}.", hint) from None
 
 
 def choose(graph: Graph, conditions: Sequence[int], results: Sequence[Typed]) -> Typed:
@@ -70,7 +89,10 @@ def choose(graph: Graph, conditions: Sequence[int], results: Sequence[Typed]) ->
 
 
 def compare(graph: Graph, operator: str, left: Typed, right: Typed) -> Typed:
-    left, right = unify(graph, (left, right), "compare")
+    # A constant converts exactly, so it is the one to convert: 1.001 kW is then 1001 W.
+    varying = [side.unit for side in (left, right) if graph.constant_value(side.node) is None]
+    unit = varying[0] if len(varying) == 1 else None
+    left, right = unify(graph, (left, right), "compare", unit)
     if operator not in ("==", "!="):
         require(left, "number", f'Each side of "{operator}"')
     elif left.choices and right.choices and left.choices.isdisjoint(right.choices):
@@ -102,6 +124,8 @@ def binary(graph: Graph, operator: str, left: Typed, right: Typed) -> Typed:
     _refuse_temperature(left, right)
     if operator == "^":
         return _power(graph, left, right)
+    if operator == "/":
+        slips.check_division(graph, left, right)
     unit = left.unit * right.unit if operator == "*" else left.unit / right.unit
     return Typed(graph.apply(operator, left.node, right.node), unit=_bounded(unit))
 
@@ -112,7 +136,8 @@ def _refuse_temperature(*values: Typed) -> None:
             raise Mismatch(
                 "unit-mismatch",
                 f"A temperature in {value.unit} cannot be scaled or summed; a difference can.",
-                f"subtract another temperature first, such as 0 {value.unit}",
+                f"subtract another temperature first, such as 0 {value.unit}; "
+                "an absolute one is (t - 0 degC + 273.15 K)",
             )
 
 
@@ -159,6 +184,8 @@ def _power(graph: Graph, base: Typed, exponent: Typed) -> Typed:
 
 def call_builtin(graph: Graph, name: str, values: Sequence[Typed]) -> Typed:
     builtin = FUNCTIONS[name]
+    if values:
+        slips.check_rounding(graph, name, values[0])
     if name == "round" and len(values) == 2:
         return _round_to_places(graph, *values)
     if len(values) < builtin.arity or (len(values) > builtin.arity and not builtin.repeats):

@@ -1,7 +1,11 @@
 """The axes of a ruleset, and how they relate."""
 
+import itertools
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+import numpy as np
 
 from joulebook.analysis.plan import MOST_ELEMENTS, Axis, ancestors, enclosing_lists
 from joulebook.analysis.typed import Mismatch
@@ -74,12 +78,44 @@ def _seconds(step: str) -> float:
 def combined(axes: Mapping[str, Axis], names: Iterable[str]) -> tuple[str, ...]:
     """The axes of a value made from values along `names`: months that meet hours become hours.
 
-    They are ordered lists first and longest last, whatever the order of their declarations.
+    So do months that meet days, if both are derived from hours: most days are not in January.
+    A list inside another brings that one with it. They are ordered lists first and longest last,
+    whatever the order of their declarations.
     """
-    wanted = set(names)
+    wanted = {outer for name in names for outer in (name, *enclosing_lists(axes, name))}
     kept = [name for name in wanted if wanted.isdisjoint(ancestors(axes, name))]
+    if finer := _axis_that_ties(axes, sorted(name for name in kept if axes[name].parent)):
+        return combined(axes, (*kept, finer))
     kept.sort(key=lambda name: (axes[name].length, len(enclosing_lists(axes, name)), name))
     if len(kept) > MOST_AXES or math.prod(axes[name].length or 1 for name in kept) > MOST_ELEMENTS:
         limit = f"{MOST_AXES} axes and {MOST_ELEMENTS:,} elements"
         raise Mismatch("limit-exceeded", f"A value along {', '.join(kept)} exceeds {limit}.")
     return tuple(kept)
+
+
+def _axis_that_ties(axes: Mapping[str, Axis], derived: list[str]) -> str:
+    """The nearest axis that some of these come from, if they cannot take any positions together."""
+    for count in range(2, len(derived) + 1):
+        for some in itertools.combinations(derived, count):
+            lines = [[name, *ancestors(axes, name)] for name in some]
+            common = next((name for name in lines[0] if all(name in line for line in lines)), "")
+            if common and not _all_occur(
+                tuple(tuple(axes[n] for n in line[: line.index(common) + 1]) for line in lines)
+            ):
+                return common
+    return ""
+
+
+@lru_cache(maxsize=256)
+def _all_occur(lines: tuple[tuple[Axis, ...], ...]) -> bool:
+    """Each line runs from a derived axis to the one that they all come from."""
+    cells, steps = math.prod(line[0].length for line in lines), lines[0][-1].length
+    if cells > steps:
+        return False
+    cell_of_step = np.zeros(steps, dtype=np.intp)
+    for line in lines:
+        positions = np.arange(line[0].length)
+        for axis, parent in itertools.pairwise(line):
+            positions = np.resize(np.repeat(positions, axis.runs), parent.length)
+        cell_of_step = cell_of_step * line[0].length + positions
+    return bool(np.bincount(cell_of_step, minlength=cells).all())

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from joulebook.analysis import slips
 from joulebook.analysis.along_axes import Reduction, position_along, rolling_mean
 from joulebook.analysis.arithmetic import call_builtin
 from joulebook.analysis.plan import ancestors
@@ -26,6 +27,10 @@ def lower_call(lowering: "Lowering", call: syntax.Call) -> Typed:
     if call.function in SPECIAL_FORMS:
         return _special_form(lowering, call)
     if call.function in FUNCTIONS:
+        slips.check_commas(call)
+        if any(isinstance(argument, syntax.Named) for argument in call.arguments):
+            hint = "to go along an axis, use highest or lowest" * FUNCTIONS[call.function].repeats
+            raise Mismatch("bad-call", f"{call.function} has no options.", hint)
         values = [lowering.value(argument) for argument in call.arguments]
         return call_builtin(lowering.scope.graph, call.function, values)
     return _expand(lowering, call)
@@ -81,6 +86,9 @@ def _special_form(lowering: "Lowering", call: syntax.Call) -> Typed:
             raise Mismatch("bad-call", "listed takes a row of a table: listed(table[key]).")
         return Typed(scope.graph.elementwise("listed", row.node, *row.keys), "boolean")
     name = argument.name if isinstance(argument, syntax.Name) else ""
+    if name.partition(".")[0] in lowering.arguments:
+        hint = f"pass {call.function}(...) to the function instead"
+        raise Mismatch("bad-call", f"{call.function} cannot take a parameter.", hint)
     if call.function == "given":
         if name not in scope.inputs.by_path:
             raise Mismatch("bad-call", "given takes the name of an input.")
@@ -112,7 +120,8 @@ def _reduction(lowering: "Lowering", call: syntax.Call) -> Typed:
     into, position = "", None
     by = options.get("by")
     by_axis = by.name if isinstance(by, syntax.Name) and by.name in graph.axes else ""
-    if by_axis and "into" not in options and over in ancestors(graph.axes, by_axis):
+    is_derived = by_axis and over in ancestors(graph.axes, by_axis)
+    if is_derived and "into" not in options and by_axis not in lowering.arguments:
         into = by_axis
     elif by is not None:
         index = lowering.value(by)

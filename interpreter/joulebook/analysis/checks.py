@@ -37,8 +37,11 @@ def lower_check(scope: Scope, entry: Entry) -> Check:
         ]
         done = match.end()
     path = data.get("input", "")
+    if data["severity"] == "default" and not path:
+        hint = 'add "input:" with the input that it is listed under'
+        raise Mismatch("invalid-value", "A check of severity default needs an input.", hint)
     with blaming(entry.place / "input"):
-        if (path or data["severity"] == "default") and path not in scope.inputs.by_path:
+        if path and path not in scope.inputs.by_path:
             raise Mismatch(
                 "unknown-name", f'There is no input "{path}".', suggest(path, scope.inputs.by_path)
             )

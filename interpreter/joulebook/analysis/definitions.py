@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 
+from joulebook.analysis.along_axes import refuse_inner_lists
 from joulebook.analysis.calls import axis_named
 from joulebook.analysis.expressions import blaming, is_knock_on, lower_body
 from joulebook.analysis.formulas import Body, read_body, read_formula
@@ -147,6 +148,9 @@ class Definitions:
         if "axes" in rule.data and set(graph.axes_of(value.node, also=axes)) != set(axes):
             found = ", ".join(graph.nodes[value.node].axes)
             with blaming(rule.place / "axes"):
+                if set(together := graph.axes_of(also=axes)) != set(axes):
+                    message = f"A value along these axes is one along {', '.join(together)}."
+                    raise Mismatch("axis-mismatch", message, "declare that")
                 raise Mismatch("axis-mismatch", f"The formula varies by {found}, not as declared.")
         if "initial" in rule.data:
             axes += [self._step_axis(rule), *self.assumed_axes.get(rule.name, ())]
@@ -164,7 +168,7 @@ class Definitions:
                 continue
             with collecting(self.faults, rule.data["source"]), blaming(self._places[name]):
                 axes = graph.axes_of(before.node, after.node)
-                if before.kind != after.kind:
+                if (before.kind, before.item_of) != (after.kind, after.item_of):
                     message = (
                         f"The initial value is {before.described}; the rule is {after.described}."
                     )
@@ -172,5 +176,6 @@ class Definitions:
                 if node.detail not in axes:
                     message = f"This steps along {node.detail}, but varies by {', '.join(axes)}."
                     raise Mismatch("axis-mismatch", message)
+                refuse_inner_lists(graph, axes, node.detail)
                 self.found_axes[rule.name] = axes
                 graph.nodes[before.node] = node._replace(args=(node.args[0], after.node))

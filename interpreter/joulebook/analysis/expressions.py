@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
-from joulebook.analysis import along_axes, arithmetic, calls, lookups
+from joulebook.analysis import along_axes, arithmetic, calls, lookups, slips
 from joulebook.analysis.formulas import Body, Formula
 from joulebook.analysis.scope import Scope
 from joulebook.analysis.typed import AlreadyReported, Mismatch, Row, Typed, require
@@ -99,6 +99,7 @@ class Lowering:
             case syntax.Number():
                 if not math.isfinite(number := float(part.digits)):
                     raise Mismatch("limit-exceeded", "This number is too large.")
+                slips.check_unit_of(part, self._is_a_value)
                 return Typed(graph.constant(number), unit=parse_unit(part.unit))
             case syntax.Text():
                 code = graph.constant(graph.word(part.value))
@@ -127,6 +128,10 @@ class Lowering:
             case syntax.Field():
                 return self._column(self.value_or_row(part.row), part.column)
         raise Mismatch("bad-call", "A named argument cannot stand here.", 'to compare, use "=="')
+
+    def _is_a_value(self, name: str) -> bool:
+        sections = self.scope.source.sections
+        return name in self.arguments or name in sections["rules"] or name in sections["inputs"]
 
     def _name(self, name: str) -> Typed | Row:
         scope = self.scope

@@ -106,10 +106,10 @@ class Graph:
                     a for a in self.nodes[node].axes if finer[-1] in ancestors(self.axes, a)
                 ]
                 kept = [a for a in self.nodes[node].axes if a not in together]
-                spread = self.add(
-                    "spread", (node,), combined(self.axes, (*kept, finer[-1])), finer[-1]
-                )
-                return self.spread(spread, wanted)
+                result = combined(self.axes, (*kept, finer[-1]))
+                if finer[-1] not in result:
+                    return self.spread(node, (*wanted, *result))
+                return self.spread(self.add("spread", (node,), result, finer[-1]), wanted)
         return node
 
     def named(self, node: int, name: str, axes: Iterable[str] = ()) -> int:

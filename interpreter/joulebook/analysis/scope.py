@@ -1,6 +1,7 @@
 """Everything that a formula can name."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from joulebook.analysis.formulas import Body, Formula
@@ -9,8 +10,9 @@ from joulebook.analysis.inputs import InputDeclarations
 from joulebook.analysis.tables import DeclaredTable
 from joulebook.analysis.typed import Typed
 from joulebook.diagnostics import Diagnostic, suggest
-from joulebook.language import syntax
+from joulebook.language import hints, syntax
 from joulebook.language.builtins import CONSTANTS, FUNCTIONS, REDUCTIONS, SPECIAL_FORMS
+from joulebook.language.units import UnitError, parse_unit
 from joulebook.ruleset.model import RulesetSource
 
 BUILT_IN_CALLS = (*FUNCTIONS, *REDUCTIONS, *SPECIAL_FORMS)
@@ -70,7 +72,7 @@ class Scope:
         for part in formula.tree.walk():
             if isinstance(part, syntax.Call) and part.function not in functions:
                 message = f'There is no function "{part.function}".'
-                hint = suggest(part.function, functions)
+                hint = hints.for_name(part.function) or suggest(part.function, functions)
                 head = syntax.Name(part.start, part.start + len(part.function), part.function)
                 faults.append(Diagnostic("unknown-name", message, formula.span(head), hint))
             elif isinstance(part, syntax.Name) and not (
@@ -78,6 +80,17 @@ class Scope:
             ):
                 known = [name for names in (*self._namespaces(), parameters) for name in names]
                 message = f'There is no rule, input, table or axis "{part.name}".'
-                hint = suggest(part.name, known, most_listed=0)
+                hint = suggest(part.name, known, most_listed=0) or self._habit(formula, part.name)
                 faults.append(Diagnostic("unknown-name", message, formula.span(part), hint))
         return faults
+
+    def _habit(self, formula: Formula, name: str) -> str:
+        choices = (declared.input.choices for declared in self.inputs.by_path.values())
+        labels = (axis.labels for axis in self.graph.axes.values())
+        if any(name in words for words in (*choices, *labels)):
+            return f'a choice is written in quotes: "{name}"'
+        if any(isinstance(part, syntax.Number) and part.unit for part in formula.tree.walk()):
+            with suppress(UnitError):
+                parse_unit(name)
+                return hints.for_name(name) or hints.UNIT_IN_A_FORMULA
+        return hints.for_name(name)

@@ -58,6 +58,12 @@ def _floor(m: Any, x: Any) -> Any:
     return m.where(x - below >= 1.0 - _slack(m, x), below + 1.0, below)
 
 
+def _mod(m: Any, a: Any, b: Any) -> Any:
+    ratio = a / b
+    whole = _floor(m, ratio)
+    return m.finite(m.where(whole > ratio, 0.0, a - b * whole))
+
+
 def _round(m: Any, x: Any) -> Any:
     size = m.abs(x)
     below = m.floor(size)
@@ -130,7 +136,7 @@ FUNCTIONS: dict[str, Builtin] = {
     "mod": Builtin(
         2,
         "same",
-        lambda m, a, b: m.finite(a - b * m.floor(a / b)),
+        _mod,
         lambda s, a, b: s.Mod(a, b),
         undefined="it divides by zero",
     ),

@@ -7,21 +7,11 @@ from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
-from joulebook.language import syntax
+from joulebook.language import hints, syntax
 from joulebook.language.syntax import Expression
 
 MOST_CHARACTERS = 4000
 MOST_DEPTH = 60
-
-_HINTS = {
-    "=": 'compare with "=="',
-    "*": 'write a power with "^", as in x^2',
-    "×": 'multiply with "*"',  # noqa: RUF001
-    "−": 'subtract with "-"',  # noqa: RUF001
-    "&": 'join conditions with "and"',
-    "|": 'join conditions with "or"',
-    ".": "a number needs a digit on each side of its point, as in 0.5",
-}
 
 
 class FormulaError(ValueError):
@@ -53,12 +43,15 @@ def _too_large(how: str) -> FormulaError:
 
 def _syntax_error(text: str, problem: UnexpectedInput) -> FormulaError:
     if isinstance(problem, UnexpectedToken) and problem.token.type == "$END":
-        hint = "look for an unclosed bracket, a trailing operator, or an if without an else"
+        hint = hints.for_syntax(text, len(text), "") or (
+            "look for an unclosed bracket, a trailing operator, or an if without an else"
+        )
         return FormulaError("syntax", "The formula ends too soon.", len(text), len(text), hint)
     start = problem.pos_in_stream or 0
     found = str(problem.token) if isinstance(problem, UnexpectedToken) else text[start]
     message = f'"{found}" is not expected here.'
-    return FormulaError("syntax", message, start, start + len(found), _HINTS.get(found, ""))
+    hint = hints.for_syntax(text, start, found)
+    return FormulaError("syntax", message, start, start + len(found), hint)
 
 
 @cache

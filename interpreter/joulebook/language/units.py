@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from joulebook.caching import recall, remember
+from joulebook.language import hints
 
 Powers = tuple[tuple[str, Fraction], ...]
 
@@ -109,7 +110,8 @@ def parse_unit(text: str) -> Unit:
             continue
         match = _TERM.fullmatch(piece)
         if not match:
-            raise UnitError(f'"{text}" is not a unit; write units like kWh, W/m2 or kJ/kg/K')
+            advice = "write units like kWh, W/m2/K or m^4, with no brackets or spaces"
+            raise UnitError(f'"{text}" is not a unit; {advice}')
         power = Fraction((match[2] or match[3] or "1").replace("²", "2").replace("³", "3"))
         named = _named(_SPELLINGS.get(match[1], match[1]))
         if len(pieces) == 1 and power == 1:
@@ -120,6 +122,8 @@ def parse_unit(text: str) -> Unit:
 
 @lru_cache(maxsize=1024)
 def _named(name: str) -> Unit:
+    if name in hints.MISREAD_UNITS:
+        raise UnitError(f'"{name}" has several meanings as a unit; {hints.MISREAD_UNITS[name]}')
     # Pint takes longer to start than a whole run, so its answers are kept.
     answer = recall("units", name.encode())
     if answer is None:
@@ -142,7 +146,8 @@ def _ask_pint(name: str) -> tuple[str, dict[str, str], str | None]:
             registry.Quantity(Fraction(n), registry.get_name(name)).to_root_units() for n in (0, 1)
         )
     except (pint.PintError, TypeError, ValueError, ArithmeticError):
-        raise UnitError(f'"{name}" is not a known unit') from None
+        message = "; ".join(filter(None, (f'"{name}" is not a known unit', hints.for_unit(name))))
+        raise UnitError(message) from None
     dimensions = {root: str(power) for root, power in one.unit_items() if root != "count"}
     offset = str(zero.magnitude) if zero.magnitude else None
     return str(one.magnitude - zero.magnitude), dimensions, offset
