@@ -42,20 +42,27 @@ def _pysam(folder: Path) -> Callable[[], None]:
 
 
 def one_home(folder: Path) -> Iterator[Row]:
-    """Each call has a home that has not been run before, and gives the whole result."""
+    """Each call has a case that has not been run before, and gives the whole result."""
     with _stock(folder, 10_000).open() as lines:
-        cases = iter([json.loads(line) for line in itertools.islice(lines, 1000)])
-    ruleset, peer = joulebook.load(RULESET), _pysam(folder)
-    with chdir(folder):
-        for case in itertools.islice(cases, 200):
-            ruleset.run(case)
-        ours, theirs = [], []
-        for _ in range(15):
-            theirs.append(seconds(peer))
-            ours += [seconds(lambda: ruleset.run(next(cases))) for _ in range(_HOMES_A_ROUND)]
-    one, other = statistics.median(ours), statistics.median(theirs)
-    faster = f"{other / one:.0f} times faster"
-    yield Row("One full home, warm", shown(one), f"PySAM, {shown(other)}", faster, "30")
+        homes = [json.loads(line) for line in itertools.islice(lines, 1000)]
+    edits = [homes[0] | {"battery": {"capacity": 5 + n / 100}} for n in range(1000)]
+    for work, cases in (("One full home, warm", homes), ("The same, one input edited", edits)):
+        with chdir(folder):
+            one, other = _warm(iter(cases), _pysam(folder))
+        yield Row(
+            work, shown(one), f"PySAM, {shown(other)}", f"{other / one:.0f} times faster", "30"
+        )
+
+
+def _warm(cases: Iterator[dict[str, object]], peer: Callable[[], None]) -> tuple[float, float]:
+    ruleset = joulebook.load(RULESET)
+    for case in itertools.islice(cases, 200):
+        ruleset.run(case)
+    ours, theirs = [], []
+    for _ in range(15):
+        theirs.append(seconds(peer))
+        ours += [seconds(lambda: ruleset.run(next(cases))) for _ in range(_HOMES_A_ROUND)]
+    return statistics.median(ours), statistics.median(theirs)
 
 
 def _batch(folder: Path, count: int) -> int:

@@ -67,6 +67,9 @@ class StackedCases:
         columns = _in_order(files := dict(enumerate(shared.values())))
         missing = _filled(np.nan, (self._sizes[axes[-1]],))
         distinct = [np.ascontiguousarray(c) if type(c) is np.ndarray else missing for c in columns]
+        shape = [self._sizes[name] for name in axes[:-1]]
+        if len(files) == 1 and len(entries) == self.count and len(columns) == math.prod(shape):
+            return Streams(distinct, np.arange(len(distinct)).reshape(1, *shape))
         numbers = list(range(1, len(distinct) + 1))
         # The last row is for the cases that name no file.
         by_file = self._scatter(files, len(files) + 1, axes[:-1], numbers, 0)

@@ -32,7 +32,7 @@ class Machine:
 
     @cached_property
     def replayer(self) -> Replayer:
-        return Replayer(self.plan, self.tiers)
+        return Replayer(self.operations, self.tiers)
 
     @cached_property
     def kernels(self) -> "Kernels | None":

@@ -4,13 +4,15 @@ A sum always adds in order, so that neither padding, batching nor the back end c
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from operator import getitem
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from joulebook.analysis.plan import Node, Plan, ancestors
-from joulebook.evaluation.shapes import Array, Axes, align, positions_within, stretch
+from joulebook.evaluation.shapes import Array, Axes, align, inserting, positions_within, stretch
 from joulebook.evaluation.tables import TableIndex
 from joulebook.language.builtins import BUILTINS, NumpyMath
 
@@ -92,12 +94,17 @@ class Operations:
                 return self._subtotal(node, arg_axes[0])
             case "group":
                 return lambda sizes, args: _group(node, arg_axes, sizes, *args)
-        compute = self._elementwise(node)
-        if all(axes == node.axes for axes in arg_axes):
-            return lambda sizes, args: compute(*args)
-        return lambda sizes, args: compute(
-            *[align(arg, axes, node.axes) for arg, axes in zip(args, arg_axes, strict=True)]
-        )
+        compute = _lined_up(self._elementwise(node), arg_axes, node.axes)
+        return lambda sizes, args: compute(*args)
+
+    def of_two(self, index: int) -> Callable[[Array, Array], Array] | None:
+        """For a node that is a function of one or two arrays alone. One is given twice."""
+        node = self.plan.nodes[index]
+        if len(node.args) > 2 or node.op not in (*BUILTINS, "name", "row", "cell"):
+            return None
+        arg_axes = [self.plan.nodes[arg].axes for arg in node.args]
+        compute = _lined_up(self._elementwise(node), arg_axes, node.axes)
+        return compute if len(node.args) == 2 else lambda value, _: compute(value)
 
     def _elementwise(self, node: Node) -> Callable[..., Array]:
         match node.op:
@@ -114,8 +121,7 @@ class Operations:
                 return lambda rows: table.cells(column, rows)
             case "listed":
                 return lambda rows, *keys: np.where(np.isnan(sum(keys)), np.nan, rows >= 0)
-        compute = BUILTINS[node.op].compute
-        return lambda *args: compute(NumpyMath, *args)
+        return partial(BUILTINS[node.op].compute, NumpyMath)
 
     def _counts(self, node: Node) -> Array:
         axes = self.plan.axes
@@ -158,6 +164,16 @@ class Operations:
             return np.stack(parts, axis=node.axes.index(into) + 1)
 
         return subtotal
+
+
+def _lined_up(compute: Callable[..., Array], has: list[Axes], axes: Axes) -> Callable[..., Array]:
+    if all(own == axes for own in has):
+        return compute
+    indices = [inserting(own, axes) for own in has]
+    if len(has) == 2:
+        first, second = indices
+        return lambda a, b: compute(a[first], b[second])
+    return lambda *args: compute(*map(getitem, args, indices))
 
 
 def along(array: NDArray[Any], has: Axes, axis: str, others: Axes, sizes: Sizes) -> NDArray[Any]:

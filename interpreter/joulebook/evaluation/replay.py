@@ -6,11 +6,12 @@ arrays as last time keeps its value.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from joulebook.analysis.plan import Plan
+from joulebook.evaluation.operations import Operations
+from joulebook.evaluation.shapes import Array
 from joulebook.evaluation.tiers import Tiers
 
 if TYPE_CHECKING:
@@ -28,6 +29,7 @@ class _Step(NamedTuple):
     second: int
     third: int
     on_a_list: bool
+    of_two: Callable[[Array, Array], Array] | None
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,8 @@ class _Recording:
 
 
 class Replayer:
-    def __init__(self, plan: Plan, tiers: Tiers) -> None:
+    def __init__(self, operations: Operations, tiers: Tiers) -> None:
+        plan = operations.plan
         self._last: _Recording | None = None
         self._steps: list[_Step] = []
         self._large: list[int] = []
@@ -58,7 +61,9 @@ class Replayer:
                     (*args, *args, *args)[:3] if 0 < len(args) <= 3 else [index] * 3
                 )
                 on_a_list = any(plan.axes[name].list_path for name in near)
-                self._steps.append(_Step(index, first, second, third, on_a_list))
+                self._steps.append(
+                    _Step(index, first, second, third, on_a_list, operations.of_two(index))
+                )
 
     def begin(self, evaluation: "Evaluation") -> "Replay | None":
         return Replay(evaluation, self._last) if self._last and _is_small(evaluation) else None
@@ -88,18 +93,23 @@ class Replay:
         known, last, lists_differ = evaluation.known, self._last, self._lists_differ
         compute, left = evaluation.compute, []
         for step in self._left:
-            index, first, second, third, on_a_list = step
+            index, first, second, third, on_a_list, of_two = step
             if known[index] is not None:
                 continue
-            before = last[index]
+            before, a, b = last[index], known[first], known[second]
             if (
-                known[first] is last[first]
-                and known[second] is last[second]
+                a is last[first]
+                and b is last[second]
                 and known[third] is last[third]
                 and not (on_a_list and lists_differ)
             ):
                 known[index] = before
-            elif (known[first] is None and first != index) or (array := compute(index)) is None:
+                continue
+            if of_two:
+                array = None if a is None or b is None else of_two(a, b)
+            else:
+                array = None if a is None and first != index else compute(index)
+            if array is None:
                 left.append(step)
             elif array is before or (
                 array.size <= _LARGEST_COMPARED

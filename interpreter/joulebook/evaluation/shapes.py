@@ -31,11 +31,11 @@ class Inputs(Protocol):
 
 
 def align(array: NDArray[Any], has: Axes, wanted: Axes) -> NDArray[Any]:
-    return array if has == wanted else array[_inserting(has, wanted)]
+    return array if has == wanted else array[inserting(has, wanted)]
 
 
 @lru_cache(maxsize=4096)
-def _inserting(has: Axes, wanted: Axes) -> tuple[slice | None, ...]:
+def inserting(has: Axes, wanted: Axes) -> tuple[slice | None, ...]:
     return (slice(None), *(slice(None) if name in has else None for name in wanted))
 
 

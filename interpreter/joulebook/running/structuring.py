@@ -53,7 +53,7 @@ def structured(
         flat = numbers.tolist()
         step = len(flat) > 1
         return [decoded(plan, bound, value, flat[case * step], {}) for case, bound in cases.items()]
-    shape = (evaluation.inputs.count, *(evaluation.sizes[name] for name in axes))
+    shape = (evaluation.inputs.count, *map(evaluation.sizes.__getitem__, axes))
     if numbers.shape != shape:
         numbers = np.broadcast_to(numbers, shape)
     if len(cases) < len(numbers):

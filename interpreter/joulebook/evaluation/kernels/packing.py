@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,8 @@ from joulebook.evaluation.operations import NEUTRAL, Sizes
 from joulebook.evaluation.shapes import Array, Axes
 from joulebook.evaluation.streams import Streams
 from joulebook.evaluation.sweep import Sweep
+
+Shape = tuple[int, ...]
 
 WIDEST = 8
 _MOST_LITERALS = 64
@@ -72,22 +75,15 @@ class Packing:
         """A row for each lane, or one for all; the shape of its slots; its step axes."""
         if not axes and not self._across:
             return array[:, None], (1,), ()
-        lanes, slots, steps, by = [0], [], [], []
-        for dimension, name in enumerate(axes, 1):
-            if name in self._across:
-                lanes.append(dimension)
-            elif name not in self._sweep.step_axes:
-                slots.append(dimension)
-            else:
-                steps.append(dimension)
-                by += [name] * (array.shape[dimension] > 1)
-        shape = (1, *(array.shape[dimension] for dimension in slots))
-        rows = array.transpose(*lanes, *slots, *steps).reshape(*(array.shape[d] for d in lanes), -1)
+        order, flat, shape, by = _arrangement(
+            array.shape, axes, self._across, self._sweep.step_axes
+        )
+        rows = array.transpose(order).reshape(flat)
         if rows.size == rows.shape[-1]:
-            return rows.reshape(1, -1), shape, tuple(by)
+            return rows.reshape(1, -1), shape, by
         rows = rows[(slice(None), *(slice(None) if n in axes else None for n in self._across))]
         rows = np.broadcast_to(rows, (*self._lane_shape, rows.shape[-1]))
-        return rows.reshape(self._lanes, -1), shape, tuple(by)
+        return rows.reshape(self._lanes, -1), shape, by
 
     def _kept(self, index: int) -> Kept:
         op, args, axes, detail = self._plan.nodes[index]
@@ -142,3 +138,20 @@ class Packing:
             values = values.reshape(self._lane_shape[0], *(self._sizes[name] for name in order))
             results[kept.node] = values.transpose(0, *(order.index(name) + 1 for name in axes))
         return results
+
+
+@lru_cache(maxsize=1024)
+def _arrangement(
+    shape: Shape, axes: Axes, across: Axes, step_axes: frozenset[str]
+) -> tuple[Shape, Shape, Shape, Axes]:
+    """The order of dimensions that puts lanes first and steps last; the shape with all but the
+    lanes flattened; the shape of the slots; and the step axes that have more than one position."""
+    lanes = [0, *(n for n, name in enumerate(axes, 1) if name in across)]
+    steps = [n for n, name in enumerate(axes, 1) if name in step_axes]
+    slots = [n for n in range(len(shape)) if n not in (*lanes, *steps)]
+    return (
+        (*lanes, *slots, *steps),
+        (*(shape[n] for n in lanes), -1),
+        (1, *(shape[n] for n in slots)),
+        tuple(axes[n - 1] for n in steps if shape[n] > 1),
+    )
