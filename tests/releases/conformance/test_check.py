@@ -138,6 +138,23 @@ def test_the_earliest_rule_is_named_with_its_source(pack, tmp_path):
     )
 
 
+def test_what_a_recurrence_uses_comes_before_whatever_uses_its_past(tmp_path):
+    rules = write_ruleset(
+        tmp_path / "rules",
+        axes={"hour": {"length": 3, "step": "1 h"}},
+        rules={
+            "seen": "previous(level)",
+            "level": {"initial": 0, "formula": "previous(level) + rate"},
+            "rate": "2",
+        },
+        outputs={"seen": {}},
+    )
+    cli("conformance", "export", rules, tmp_path / "pack")
+    wrong = {"seen": [0, 3, 6], "level": [3, 6, 9], "rate": 3}
+    done = check(tmp_path / "pack", tmp_path, {"case-001": {"outputs": wrong, "rules": wrong}})
+    assert "Earliest rule that disagrees: rate" in done.out
+
+
 def test_in_a_recurrence_the_earliest_step_decides(pack, tmp_path):
     """Spill is worked out first in each hour, but goes wrong only because the level has."""
     done = check(pack, tmp_path, results(leak=0.4), "--json", "--rules", pack.parent / "rules")

@@ -67,7 +67,7 @@ def test_the_search_needs_nothing_but_the_declared_inputs(tmp_path):
 def test_a_branch_counts_only_where_its_value_reaches_a_result(tmp_path):
     manifest = exported(
         tmp_path,
-        "--tries=30",
+        "--tries=200",
         inputs={"x": number(minimum=-10, maximum=10)},
         rules={
             "impossible": cases(("x > 99", 1), otherwise=2),

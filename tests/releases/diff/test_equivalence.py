@@ -175,6 +175,10 @@ def test_a_change_too_subtle_for_examples_is_still_not_equivalent(prover, row):
     assert judged(prover, *row).word != "equivalent"
 
 
+def test_where_there_is_no_proof_and_no_example_it_says_so(prover):
+    assert judged(prover, "sum(2 * flow, over=hour)", "2 * sum(flow, over=hour)").word == "unsure"
+
+
 def test_the_example_gives_the_values(prover):
     evidence = judged(prover, "x / x", "1").evidence
     assert evidence == "at x = 0 it was undefined, and is 1"

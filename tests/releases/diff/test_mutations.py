@@ -1,6 +1,5 @@
 """One seeded edit at a time to nathers-woh. JOULEBOOK_MUTATIONS sets how many of each kind."""
 
-import copy
 import json
 import os
 import random
@@ -98,7 +97,8 @@ def mutants(original, kind):
     random.Random(kind).shuffle(sites)
     for path, edited in sites:
         entry = source.sections[path[0]][path[1]]
-        holder = data = copy.deepcopy(dict(entry.data))
+        # Through JSON, which also parts what YAML anchors have shared.
+        holder = data = json.loads(json.dumps(dict(entry.data)))
         for key in path[2:-1]:
             holder = holder[key]
         holder[path[-1]] = edited

@@ -30,7 +30,7 @@ def export(
         ),
     ] = None,
     tries: Annotated[
-        int | None, typer.Option(metavar="N", min=0, help="Cases to try for each uncovered branch.")
+        int | None, typer.Option(metavar="N", min=0, help="The most cases to try in the search.")
     ] = None,
     rules: RulesOption = None,
     as_json: JsonOption = False,

@@ -23,8 +23,9 @@ from joulebook.releases.conformance.seeds import bundled_seeds, own_seeds, worke
 from joulebook.running.runner import Request, Runner
 from joulebook.version import __version__
 
-_TRIES = range(40, 1001)
-_WORK_FOR_A_BRANCH = 120_000
+_TRIES = range(120, 1001)
+_STEPS_LIKE_AN_OPERATION = 4000
+_WORK = 200_000
 """In tries times operations, so that a small ruleset is searched for longer."""
 
 
@@ -75,7 +76,9 @@ def _search(loaded: Loaded, runner: Runner, seeds: Sequence[Path], tries: int | 
     search.start_from(own, keep=True)
     search.start_from(bundled_seeds(runner), keep=not own)
     search.start_from(worked_seeds(loaded), keep=False)
-    affordable = min(max(_WORK_FOR_A_BRANCH // len(loaded.plan.nodes), _TRIES[0]), _TRIES[-1])
+    longest = max((axis.length for axis in loaded.plan.axes.values()), default=0)
+    work = len(loaded.plan.nodes) * (1 + longest // _STEPS_LIKE_AN_OPERATION)
+    affordable = min(max(_WORK // work, _TRIES[0]), _TRIES[-1])
     search.run(affordable if tries is None else tries)
     if not search.chosen:
         message = f"No case was found that {loaded.plan.label} runs."

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from joulebook.analysis.ordering import components
 from joulebook.analysis.plan import Plan
 from joulebook.releases.conformance.agreement import is_number
 from joulebook.releases.conformance.tracing import needed_nodes
@@ -13,10 +14,15 @@ LONGEST_AXIS = 100
 
 
 def rules_in_order(plan: Plan) -> list[str]:
-    """Rules, and inputs with a default, each after all that it uses in the same step."""
+    """Rules, and inputs with a default, each after all that it uses, even through `previous`.
+
+    Those that feed each other over time stand together, in their order within one step.
+    """
+    groups = components(range(len(plan.nodes)), lambda node: plan.nodes[node].args)
+    rank = {node: (place, node) for place, group in enumerate(groups) for node in group}
     named = {name: rule.value.node for name, rule in plan.definitions.items()}
     computed = [name for name, node in named.items() if plan.nodes[node].op == "name"]
-    return sorted(computed, key=named.__getitem__)
+    return sorted(computed, key=lambda name: rank[named[name]])
 
 
 def intermediates(view: CaseView) -> dict[str, dict[str, Any]]:

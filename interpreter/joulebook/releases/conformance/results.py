@@ -27,7 +27,7 @@ def read_results(path: Path) -> Results:
     results: Results = {}
     for name, data, span in _in_folder(path) if path.is_dir() else _in_file(path):
         if type(name) not in (str, int) or not str(name).strip():
-            raise error("missing-input", "This result does not say which case it is.", span, _SHAPE)
+            raise error("missing-input", "This result has no id.", span, "give it its case's id")
         if (name := str(name).strip()) in results:
             raise error("duplicate-name", f'There are two results for "{name}".', span, "keep one")
         results[name] = result_of(data, span)

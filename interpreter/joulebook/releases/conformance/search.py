@@ -5,6 +5,7 @@ condition in its way, and mends what the ruleset then objects to.
 """
 
 import itertools
+import math
 import random
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -62,14 +63,18 @@ class Search:
                 self._consider(_copied(case), keep)
 
     def run(self, tries: int) -> None:
-        """Tries so many cases for each branch that is still uncovered."""
+        """Tries at most so many cases, for each uncovered branch in turn, and a quarter for one."""
         for _ in range(_FRESH_STARTS):
             if not self._pool:
                 self._consider({}, keep=False)
-        for _ in range(tries if self._pool else 0):
-            for branch in [*self.uncovered]:
-                if branch in self.uncovered and branch in self.faulty.markers:
-                    self._try_for(branch)
+        aims = (
+            branch
+            for _ in range(math.ceil(tries / 4) if self._pool else 0)
+            for branch in self.faulty.markers
+            if branch in self.uncovered
+        )
+        for branch in itertools.islice(aims, tries):
+            self._try_for(branch)
 
     def _try_for(self, branch: int) -> None:
         chance, marker = self.chance, self.faulty.markers[branch]
@@ -78,11 +83,12 @@ class Search:
                 known.gates[marker] = self.paths.gates(marker, known.needed)
         least = min(known.gates[marker][0] for known in self._pool)
         weights = [0.1 ** min(known.gates[marker][0] - least, 9) for known in self._pool]
-        (parent,) = chance.choices(self._pool, weights)
+        # The nearest cases may be stuck, and the first are the most realistic.
+        (parent,) = chance.choices(self._pool, weights) if chance.random() < 0.8 else self._pool[:1]
         case, gates = _copied(parent.case), parent.gates[marker][1]
         at = {name: chance.randrange(3) for name, axis in self.plan.axes.items() if axis.list_path}
         for _ in range(chance.choice([1, 1, 2, 3]) if self._inputs else 0):
-            is_aimed = gates and chance.random() < (0.5 if marker in parent.needed else 0.9)
+            is_aimed = gates and chance.random() < (0.7 if marker in parent.needed else 0.9)
             if not is_aimed or not self._vary_behind(case, chance.choice(gates), at):
                 self.variation.vary(case, chance.choice(self._inputs), at)
         self._consider(case, keep=False, aim=branch)

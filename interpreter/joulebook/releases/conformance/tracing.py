@@ -7,6 +7,8 @@ from functools import cache
 from joulebook.analysis.plan import Plan
 from joulebook.evaluation.interpreter import Evaluation
 
+_FEW = 4
+_LARGEST_HINT = 1e15
 _FADING = 0.75
 """How much less likely an input is to be tried, for each operation between it and a condition."""
 
@@ -41,24 +43,28 @@ class Paths:
         self.upstream = cache(self._upstream)
 
     def gates(self, target: int, needed: Collection[int]) -> tuple[int, list[int]]:
-        """How many conditions stand between a case and `target`, and the first of them."""
+        """How many conditions stand between a case and `target`, and the first of them.
+
+        Where the case needs `target` already, they are the next few on its way to the results.
+        """
         nodes = self.plan.nodes
         level, seen, count = [target], {target}, 0
+        is_needed = target in needed
+        gates: list[int] = []
         while level:
             following: list[int] = []
-            gates = []
             for index in level:
                 for user in self._users[index]:
                     is_arm = nodes[user].op == "select" and nodes[user].args[0] != index
                     if is_arm and user in needed:
                         gates.append(nodes[user].args[0])
-                    elif user not in seen:
+                    if user not in seen:
                         seen.add(user)
                         (following if is_arm else level).append(user)
-            if gates:
-                return count + (target not in needed), gates
+            if len(gates) > _FEW * is_needed:
+                break
             level, count = following, count + 1
-        return count + len(nodes), []
+        return 0 if is_needed else count if gates else len(nodes), gates
 
     def _upstream(self, start: int) -> tuple[dict[str, float], list[float]]:
         """The inputs that a node depends on, weighted by nearness, and the nearest constants."""
@@ -71,7 +77,7 @@ class Paths:
             op, args, _, detail = nodes[index]
             if op in ("input", "given") and not detail.startswith(self._hidden):
                 weights.setdefault(detail.removesuffix("[]"), _FADING ** min(distances[index], 20))
-            elif op == "constant":
+            elif op == "constant" and abs(float(detail)) < _LARGEST_HINT:
                 constants.append(float(detail))
             for arg in args:
                 if arg not in distances:

@@ -152,6 +152,8 @@ class Variation:
         high = next((bound for bound in (spec.maximum, spec.below) if bound is not None), None)
         if spec.path in self._keys and chance.random() < 0.9:
             return chance.choice(self._keys[spec.path])
+        if self.hints and chance.random() < 0.2:
+            return self.hints[0]
         marks = [*self.hints, *(bound for bound in (low, high) if bound is not None)]
         if marks and chance.random() < 0.15:
             return float(chance.choice(marks))
@@ -164,7 +166,7 @@ class Variation:
             size = 10 ** chance.uniform(-1, 3)
             options += [(low or 0) + size if high is None else high - size]
             options += [-size] * (low is None)
-        number = chance.choice(options)
+        number = chance.choice([option for option in options if math.isfinite(option)])
         return float(round(number) if spec.type == "integer" else f"{number:.3g}")
 
     def _series(self, spec: Input, case: Data, every_column: bool = False) -> Data:

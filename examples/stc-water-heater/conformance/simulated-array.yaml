@@ -1,0 +1,16 @@
+# A member of a family whose array is one of those simulated. The results are synthetic.
+ruleset: stc-water-heater@1.0.0
+type: solar
+tank_volume: 500 L
+parallel_units: 2
+booster: electric
+peak_load: 200 MJ/day
+legionella_compliant: true
+family: {collector_area: 10}
+simulations:
+  - {zone: 3, collector_area: 6, auxiliary_energy: 20000, lowest_delivery_temperature: 46}
+  - {zone: 3, collector_area: 10, auxiliary_energy: 13500, lowest_delivery_temperature: 48}
+  - {zone: 3, collector_area: 14, auxiliary_energy: 9500, lowest_delivery_temperature: 50}
+  - {zone: 4, collector_area: 6, auxiliary_energy: 23500, lowest_delivery_temperature: 43}
+  - {zone: 4, collector_area: 10, auxiliary_energy: 17800, lowest_delivery_temperature: 45.5}
+  - {zone: 4, collector_area: 14, auxiliary_energy: 14000, lowest_delivery_temperature: 47}
