@@ -89,6 +89,7 @@ def ruleset_of(rule):
         ("x in (1, 2)", "square brackets"),
         ("log(x)", "natural logarithm"),
         ("side == left", 'in quotes: "left"'),
+        ("left", "YAML takes off one pair of quotes"),
         ("max(hour, over=hour)", "highest or lowest"),
     ],
 )

@@ -49,9 +49,9 @@ INPUTS = {
 }
 LEAVES = {
     "": ["a", "a", "(c / 1 quart)", "2", "0.5", "(b if given(b) else 1)", "count(over=room)"],
-    "hour": ["hour", "feed.x", "feed.x"],
+    "hour": ["hour", "feed.x", "feed.x", "(day * shift)"],
     "hour pump": ["loads.y"],
-    "day": ["day", "daily"],
+    "day": ["day", "daily", "(season - parity)"],
     **{axis: [axis] for axis in ("beat", "shift", "season", "parity", "n")},
     "side": ['(1 if side == "left" else 3)', "graded[side, a]"],
     "pump": ["(pumps.power / 1 cup)"],

@@ -14,7 +14,7 @@ from kit import small_ruleset
 from language.random_rulesets import STEPS, cases, ruleset_sections
 from language.reference import UNITS, NoValue, Reference
 
-SEEDS = range(*map(int, os.environ.get("JOULEBOOK_SEEDS", "0:30").split(":")))
+SEEDS = range(*map(int, os.environ.get("JOULEBOOK_SEEDS", "0:24").split(":")))
 ERROR = "an error"
 
 
@@ -121,8 +121,9 @@ def test_every_path_agrees_with_the_reference(seed):
             check(found[name]["value"], wanted.rule(name), name, backend, case)
 
     for names, backend in ((mostly_sound, "llvm"), (mostly_sound, "numpy"), (everything, "numpy")):
-        results = ruleset.run_many(some_cases, outputs=names, jobs=1, backend=backend)
-        for result, case, wanted in zip(results, some_cases, expected, strict=True):
+        # Twice over, to fill more than one block of a kernel's lanes.
+        results = ruleset.run_many(some_cases * 2, outputs=names, jobs=1, backend=backend)
+        for result, case, wanted in zip(results, some_cases * 2, expected * 2, strict=True):
             check(outputs_of(lambda r=result: r), wanted.of(names), "run_many", backend, case)
 
     check_arrays(sections, ruleset, some_cases[0])

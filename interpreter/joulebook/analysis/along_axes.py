@@ -41,7 +41,7 @@ def position_along(graph: Graph, name: str, index: Typed) -> int:
     if index.choices and index.choices.isdisjoint(axis.labels):
         hint = "choose from: " + ", ".join(axis.labels)
         raise Mismatch("unknown-choice", f'{name} has no "{min(index.choices)}".', hint)
-    node = graph.fail(f"it picks a {name} that does not exist")
+    node = graph.fail(f"the {name} that it picks does not exist")
     for position, label in enumerate(axis.labels):
         matches = graph.apply("==", index.node, graph.constant(graph.word(label)))
         node = graph.select(matches, graph.constant(position), node)

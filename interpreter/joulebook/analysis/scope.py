@@ -80,14 +80,19 @@ class Scope:
             ):
                 known = [name for names in (*self._namespaces(), parameters) for name in names]
                 message = f'There is no rule, input, table or axis "{part.name}".'
-                hint = suggest(part.name, known, most_listed=0) or self._habit(formula, part.name)
+                hint = self._habit(formula, part.name, suggest(part.name, known, most_listed=0))
                 faults.append(Diagnostic("unknown-name", message, formula.span(part), hint))
         return faults
 
-    def _habit(self, formula: Formula, name: str) -> str:
+    def _habit(self, formula: Formula, name: str, near_miss: str) -> str:
         choices = (declared.input.choices for declared in self.inputs.by_path.values())
         labels = (axis.labels for axis in self.graph.axes.values())
-        if any(name in words for words in (*choices, *labels)):
+        is_a_choice = any(name in words for words in (*choices, *labels))
+        if near_miss and not is_a_choice:
+            return near_miss
+        if formula.written == name and not hints.for_name(name):
+            return f"""for a choice, write '"{name}"', since YAML takes off one pair of quotes"""
+        if is_a_choice:
             return f'a choice is written in quotes: "{name}"'
         if any(isinstance(part, syntax.Number) and part.unit for part in formula.tree.walk()):
             with suppress(UnitError):
