@@ -49,7 +49,10 @@ def parse_yaml(text: str, name: str) -> tuple[Any, Place]:
         mark = problem.problem_mark
         span = builder.document.span(Mark(mark.line, mark.column, 1)) if mark else Span(name)
         reason = ", ".join(part for part in (problem.context, problem.problem) if part)
-        hint = 'indent with spaces, close every bracket, and quote text that contains ": "'
+        hint = (
+            "indent with spaces, close every bracket, and put single quotes round text "
+            'that contains ": " or starts with % or "'
+        )
         # libyaml looks ahead, and so can meet its own, higher limit first.
         if "maximum nesting" in reason:
             raise error("limit-exceeded", _TOO_DEEP, span) from None

@@ -51,7 +51,7 @@ def _describe(view: CaseView, origin: Origin) -> Diagnostic:
         table, column = node.detail.split()
         code, reason = "no-such-row", f"{plan.tables[table].source} has no {column} in that row"
     elif node.op == "take":
-        reason = f"it picks a {node.detail} that does not exist"
+        reason = f"the {node.detail} that it picks does not exist"
     elif node.op == "fail":
         reason = node.detail
     else:

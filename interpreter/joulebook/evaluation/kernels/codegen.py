@@ -15,7 +15,7 @@ from joulebook.evaluation.shapes import align
 
 
 def write_module(plan: Plan, nodes: Mapping[int, Node], layout: Layout) -> str:
-    """Defines sweep(blocks, steps, shared, by_lane, shared_streams, streams, tables, results)."""
+    """Defines sweep(blocks, steps, *Packing.buffers(), tables, results, tiles)."""
     return str(_Writer(plan, nodes, layout).module)
 
 
@@ -24,14 +24,16 @@ class _Writer:
         self.plan, self.nodes, self.layout = plan, nodes, layout
         self.sizes = {name: axis.length for name, axis in plan.axes.items()} | dict(layout.sizes)
         self.module = ir.Module()
-        pointers = [kind.as_pointer() for kind in (DOUBLE, DOUBLE, INDEX, INDEX, INDEX, DOUBLE)]
+        kinds = (DOUBLE, DOUBLE, INDEX, INDEX, INDEX, DOUBLE, DOUBLE)
+        pointers = [kind.as_pointer() for kind in kinds]
         signature = ir.FunctionType(ir.VoidType(), [INDEX, INDEX, *pointers])
         function = ir.Function(self.module, signature, "sweep")
         for pointer in function.args[2:]:
             pointer.add_attribute("noalias")
         blocks, steps, self.shared, by_lane, self.shared_streams, streams, tables, results = (
-            function.args
+            function.args[:-1]
         )
+        self.tiles = function.args[-1]
         self.builder = builder = ir.IRBuilder(function.append_basic_block())
         self.m = VectorMath(builder, width := layout.width)
         self.memory = memory = Memory(self.m)
@@ -48,7 +50,6 @@ class _Writer:
             if nodes[index].op == "previous"
         }
         stream_count = layout.count("stream")
-        self.tiles = memory.scratch(stream_count * TILE * width)
         with loop(builder, blocks) as block:
             self.by_lane = memory.row(by_lane, block, layout.count("by_lane") * width)
             self.results = memory.row(results, block, sum(map(size_of, layout.results)) * width)

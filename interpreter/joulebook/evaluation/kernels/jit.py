@@ -6,7 +6,7 @@ from typing import Any
 
 import llvmlite.binding as llvm
 
-_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 6)
+_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, ctypes.c_int64, *[ctypes.c_void_p] * 7)
 # LLVM's global context is not safe to share between threads.
 _LOCK = threading.Lock()
 

@@ -55,6 +55,7 @@ class Kernels:
         packing = Packing(self._plan, sweep, across, values, sizes, is_constant)
         layout, results = packing.layout, packing.empty_results()
         arrays = [*packing.buffers(), self._tables(sweep.axis, *layout.calendars), results]
+        arrays.append(packing.empty_tiles())
         # The name keeps the machine code alive, should the cache drop it during the call.
         with self._compiling:
             kernel = self._kernel(layout)

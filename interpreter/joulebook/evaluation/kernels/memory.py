@@ -34,11 +34,6 @@ class Memory:
     def __init__(self, m: VectorMath) -> None:
         self.m, self.builder = m, m.builder
 
-    def scratch(self, numbers: int) -> Any:
-        space = self.builder.alloca(DOUBLE, INDEX(max(numbers, 1)))
-        space.align = 64
-        return space
-
     def at(self, pointer: Any, index: int) -> Any:
         return self.builder.gep(pointer, [INDEX(index)])
 

@@ -124,6 +124,11 @@ class Packing:
         results[:] = first[:, None]
         return results
 
+    def empty_tiles(self) -> Array:
+        """Room for the kernel's tiles, aligned to one. A thread's stack may be too small."""
+        space = np.empty((self.layout.count("stream") * self._width + 1) * TILE)
+        return space[-space.ctypes.data // space.itemsize % TILE :]
+
     def unpack(self, filled: Array) -> dict[int, Array]:
         rows = filled.transpose(0, 2, 1).reshape(self.blocks * self._width, -1)[: self._lanes]
         results, start = {}, 0
