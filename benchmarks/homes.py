@@ -94,12 +94,16 @@ def whole_process(folder: Path) -> Iterator[Row]:
 
 
 def ten_times_as_many(folder: Path) -> Iterator[Row]:
-    peaks = []
-    for count in (10_000, 100_000):
+    """The smaller batch runs before and after the larger, since the machine's speed may drift."""
+    peaks: dict[int, float] = {}
+
+    def run(count: int) -> float:
         _stock(folder, count)
-    _batch(folder, 10_000)
-    few = seconds(lambda: peaks.append(_batch(folder, 10_000) / 2**20))
-    many = seconds(lambda: peaks.append(_batch(folder, 100_000) / 2**20))
+        return seconds(lambda: peaks.update({count: _batch(folder, count) / 2**20}))
+
+    _, *times = [run(count) for count in (*[10_000] * 4, 100_000, *[10_000] * 3)]
+    many = times.pop(3)
+    few = statistics.mean(times)
     yield Row(
         "100,000 full homes",
         shown(many),
@@ -107,11 +111,11 @@ def ten_times_as_many(folder: Path) -> Iterator[Row]:
         f"{many / few:.1f} times as long",
         "11",
     )
-    small, large = (f"{peak:.0f} MiB" for peak in peaks)
+    small, large = (f"{peak:.0f} MiB" for peak in peaks.values())
     yield Row(
         "Their peak memory",
         large,
         f"10,000, {small}",
-        f"{peaks[1] / peaks[0]:.2f} times as much",
+        f"{peaks[100_000] / peaks[10_000]:.2f} times as much",
         "1.2",
     )
