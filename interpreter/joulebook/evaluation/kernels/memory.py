@@ -74,8 +74,8 @@ class Memory:
         builder = self.builder
         first = self.row(builder.inttoptr(address, DOUBLE.as_pointer()), start, 1)
         # There are too many streams for the processor to see them coming.
-        ahead = self.at(first, 2 * TILE)
-        self.m.call("llvm.prefetch.p0", ir.VoidType(), ahead, _SMALL(0), _SMALL(2), _SMALL(1))
+        ahead = self.at(first, 4 * TILE)
+        self.m.call("llvm.prefetch.p0", ir.VoidType(), ahead, _SMALL(0), _SMALL(3), _SMALL(1))
         return builder.load(builder.bitcast(first, _RUN.as_pointer()), align=8)
 
     def _riffle(self, runs: list[Any]) -> list[Any]:

@@ -106,7 +106,7 @@ class Packing:
 
     def _in_blocks(self, parts: Sequence[NDArray[Any]], dtype: type) -> NDArray[Any]:
         width, whole = self._width, self._lanes // self._width
-        packed: NDArray[Any] = np.empty((self.blocks, sum(p.shape[1] for p in parts), width), dtype)
+        packed = _aligned((self.blocks, sum(p.shape[1] for p in parts), width), dtype)
         start = 0
         for rows in parts:
             target = packed[:, start : start + rows.shape[1]].transpose(0, 2, 1)
@@ -120,14 +120,13 @@ class Packing:
     def empty_results(self) -> Array:
         kept = self.layout.results
         first = np.repeat([NEUTRAL.get(k.reduction, 0.0) for k in kept], [size_of(k) for k in kept])
-        results = np.empty((self.blocks, len(first), self._width))
+        results = _aligned((self.blocks, len(first), self._width), np.float64)
         results[:] = first[:, None]
         return results
 
     def empty_tiles(self) -> Array:
-        """Room for the kernel's tiles, aligned to one. A thread's stack may be too small."""
-        space = np.empty((self.layout.count("stream") * self._width + 1) * TILE)
-        return space[-space.ctypes.data // space.itemsize % TILE :]
+        """Room for the kernel's tiles. A thread's stack may be too small for them."""
+        return _aligned((self.layout.count("stream"), TILE, self._width), np.float64)
 
     def unpack(self, filled: Array) -> dict[int, Array]:
         rows = filled.transpose(0, 2, 1).reshape(self.blocks * self._width, -1)[: self._lanes]
@@ -143,6 +142,14 @@ class Packing:
             values = values.reshape(self._lane_shape[0], *(self._sizes[name] for name in order))
             results[kept.node] = values.transpose(0, *(order.index(name) + 1 for name in axes))
         return results
+
+
+def _aligned(shape: Shape, dtype: type) -> NDArray[Any]:
+    """Empty, and placed so that no block's values straddle two lines of the processor's cache."""
+    size = math.prod(shape)
+    space: NDArray[Any] = np.empty(size + WIDEST, dtype)
+    start = -space.ctypes.data // space.itemsize % WIDEST
+    return space[start : start + size].reshape(shape)
 
 
 @lru_cache(maxsize=1024)
