@@ -18,6 +18,7 @@ COMMANDS = {
     "Vendors": ("pin", "schema", "conformance", "serve"),
     "Auditors": ("diff", "explain", "rulebook", "verify"),
 }
+_PIPE_CLOSED = 141  # What a shell reports for a program that SIGPIPE ended.
 
 
 def make_app(only: str = "") -> typer.Typer:
@@ -57,13 +58,41 @@ def _show_warning(message: Any, *_: Any, **__: Any) -> None:
     print(f"warning: {message}", file=sys.stderr)
 
 
+def _command_first(arguments: list[str]) -> list[str]:
+    """`--rules DIR` may also come before the command."""
+    start = 0
+    while start < len(arguments) and arguments[start].partition("=")[0] == "--rules":
+        start += 1 if "=" in arguments[start] else 2
+    return arguments[start:] + arguments[:start]
+
+
+def _dispatch(arguments: list[str]) -> None:
+    try:
+        make_app(*arguments[:1])(arguments, prog_name="joulebook")
+    except SystemExit as stop:
+        # Typer and Rich exit with 1 at a closed pipe, which here would mean a difference.
+        if isinstance(stop.__context__, BrokenPipeError):
+            raise stop.__context__ from None
+        if sys.stdout:
+            sys.stdout.flush()
+        raise
+
+
+def _discard_output() -> None:
+    """Python would otherwise try the same write again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main() -> None:
     warnings.showwarning = _show_warning
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
     try:
-        make_app(*sys.argv[1:2])(prog_name="joulebook")
+        _dispatch(_command_first(sys.argv[1:]))
+    except BrokenPipeError:
+        _discard_output()
+        sys.exit(_PIPE_CLOSED)
     except JoulebookError as problem:
         print(problem, file=sys.stderr)
         sys.exit(2)
@@ -72,6 +101,5 @@ def main() -> None:
         sys.exit(2)
     except OSError as problem:
         print(f"error[cannot-write]: {problem}", file=sys.stderr)
-        # Python would otherwise try the same write again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         sys.exit(2)

@@ -21,7 +21,7 @@ class BackendName(StrEnum):
 
 CaseArgument = Annotated[Path, typer.Argument(metavar="CASE", help="A YAML or JSON case file.")]
 RulesetArgument = Annotated[
-    str, typer.Argument(metavar="RULESET", help="name@version, or a folder.")
+    str, typer.Argument(metavar="RULESET", help="name@version, a folder or an archive.")
 ]
 RulesetOption = Annotated[
     str | None, typer.Option("--ruleset", metavar="RULESET", help="Use this, not the case's own.")

@@ -61,11 +61,14 @@ def _describe(problem: "ValidationError", root: Place) -> Iterator[Diagnostic]:
             if key not in known:
                 span = (place / key).key_span()
                 message = f'"{key}" is not a key that can stand here.'
-                yield Diagnostic("unknown-key", message, span, suggest(str(key), known))
+                hint = suggest(str(key), known, most_listed=len(known))
+                yield Diagnostic("unknown-key", message, span, hint)
     elif problem.validator == "required":
         for key in wanted:
             if key not in given:
-                yield Diagnostic("missing-key", f'{subject} needs "{key}".', place.span())
+                fixed = rule.get("properties", {}).get(key, {}).get("const")
+                hint = "" if fixed is None else f'add "{key}: {fixed}"'
+                yield Diagnostic("missing-key", f'{subject} needs "{key}".', place.span(), hint)
     elif "propertyNames" in problem.relative_schema_path:
         hint = "use lower-case letters, digits and underscores, starting with a letter"
         span = (place / given).key_span()

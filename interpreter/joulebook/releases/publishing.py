@@ -97,9 +97,13 @@ def _require_publishable(loaded: Loaded) -> None:
 def _require_examples_to_pass(loaded: Loaded) -> None:
     from joulebook.running.examples import run_examples
 
-    if problems := [p for outcome in run_examples(loaded.analysis) for p in outcome.problems]:
+    if failed := [outcome for outcome in run_examples(loaded.analysis) if outcome.problems]:
+        problems = [problem for outcome in failed for problem in outcome.problems]
+        names = ", ".join(outcome.name for outcome in failed)
         hint = 'correct the rules, or update the examples under "change" or "remove"'
-        refusal = Diagnostic("not-published", "Every example must pass.", hint=hint)
+        refusal = Diagnostic(
+            "not-published", f"Every example must pass. Failed: {names}.", hint=hint
+        )
         raise JoulebookError([*problems, refusal], loaded.plan.label)
 
 

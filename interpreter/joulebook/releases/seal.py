@@ -21,7 +21,10 @@ from joulebook.version import __version__
 
 Seal = dict[str, Any]
 
-_HOW_TO_CHANGE = 'restore it: a published version never changes. "joulebook new" starts another'
+_HOW_TO_CHANGE = (
+    'restore it: a published version never changes. "joulebook new" starts another, '
+    f"and a copy becomes a draft once its {SEAL_FILE} is deleted"
+)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from joulebook.diagnostics import Span, error, suggest
 from joulebook.resources import bundled
 from joulebook.ruleset.archive import read_archive
 from joulebook.ruleset.naming import MAIN_FILE, NAME, VERSION, numbers
+
+_TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def search_path(folders: Iterable[str | os.PathLike[str]] = ()) -> tuple[Path, ...]:
@@ -18,7 +21,30 @@ def search_path(folders: Iterable[str | os.PathLike[str]] = ()) -> tuple[Path, .
         if not os.path.exists(folder):
             hint = "correct --rules or JOULEBOOK_RULES"
             raise error("file-not-found", f"There is no rules folder {folder}.", hint=hint)
+        _refuse_folder_of_one_ruleset(folder)
     return (*chosen, bundled("rules"))
+
+
+def _refuse_folder_of_one_ruleset(folder: Path) -> None:
+    """Nothing would be found in it, and the package's version of that name would run unnoticed."""
+    if os.path.isfile(folder) or any(_versions_in(folder)):
+        return
+    message = f"{folder} is not a rules folder, which holds NAME/VERSION/{MAIN_FILE}."
+    if inside := _rulesets_just_inside(folder):
+        hint = f"leave it out of --rules and JOULEBOOK_RULES, and name {inside[-1]} as the ruleset"
+        raise error("wrong-folder", message, hint=hint)
+    # Only a warning, because `new` may be about to make it one.
+    if stray := min(folder.glob(f"*/{MAIN_FILE}"), default=None):
+        warnings.warn(f"{message} {stray.parent} is used only where it is named.", stacklevel=1)
+
+
+def _rulesets_just_inside(folder: Path) -> list[Path]:
+    """The folder itself if it is a version, or else the versions of the name that it is for."""
+    if os.path.isfile(folder / MAIN_FILE):
+        return [folder]
+    found = (main.parent for main in folder.glob(f"*/{MAIN_FILE}"))
+    versions = [version for version in found if re.fullmatch(VERSION, version.name)]
+    return sorted(versions, key=lambda version: numbers(version.name))
 
 
 def chosen_folders(folders: Iterable[str | os.PathLike[str]] = ()) -> list[Path]:
@@ -66,6 +92,10 @@ def find(reference: str, roots: Iterable[Path], named_at: Span | None = None) ->
     path = Path(reference)
     if os.path.isfile(path / MAIN_FILE):
         return path
+    if os.path.isfile(path) and path.suffix in _TEXT_SUFFIXES and path.name != MAIN_FILE:
+        message = f"{path} is not a ruleset, which is a folder with a {MAIN_FILE} in it."
+        hint = 'name that folder, or name@version. To check a case, use "joulebook run"'
+        raise error("unknown-ruleset", message, named_at, hint)
     if os.path.isfile(path):
         return path.parent if path.name == MAIN_FILE else folder_of(read_archive(path).label, path)
     versions = [label for label in known if label.split("@")[0] == reference.split("@")[0]]
@@ -75,6 +105,10 @@ def find(reference: str, roots: Iterable[Path], named_at: Span | None = None) ->
         hint = "name one of these versions: " + ", ".join(versions)
     elif os.path.isdir(path):
         hint = f"that folder has no {MAIN_FILE}"
+        if inside := _rulesets_just_inside(path) or sorted(_versions_in(path)):
+            hint += "; name one of these: " + ", ".join(map(str, inside))
+    elif path.suffix == ".zip" or len(path.parts) > 1:
+        hint = "there is no such folder or archive; correct the path"
     else:
         hint = suggest(reference, known) or 'see "joulebook list"'
     raise error("unknown-ruleset", f'There is no ruleset "{reference}".', named_at, hint)

@@ -19,8 +19,12 @@ from joulebook.reports.impact.wording import counted
 
 
 def command(
-    old: Annotated[str, typer.Argument(metavar="OLD", help="name@version, or a folder.")],
-    new: Annotated[str, typer.Argument(metavar="NEW", help="name@version, or a folder.")],
+    old: Annotated[
+        str, typer.Argument(metavar="OLD", help="name@version, a folder or an archive.")
+    ],
+    new: Annotated[
+        str, typer.Argument(metavar="NEW", help="name@version, a folder or an archive.")
+    ],
     cases: CasesArgument,
     by: Annotated[
         str, typer.Option("--by", "--group-by", metavar="INPUT", help="Group the cases by this.")

@@ -43,6 +43,7 @@ def command(
             content = re.sub(rb"(?m)^ruleset: \S+", f"ruleset: {ruleset}".encode(), content)
         with replacing(folder / file.name) as scratch:
             scratch.write_bytes(content)
-    print(f"Wrote {', '.join(file.name for file in files)} to {folder}. Try:")
+    place = "this folder" if folder == Path() else folder
+    print(f"Wrote {', '.join(file.name for file in files)} to {place}. Try:")
     for case in (file for file in files if file.suffix == ".yaml"):
         print(f"  joulebook run {shlex.quote(str(folder / case.name))}")

@@ -1,6 +1,7 @@
 """joulebook run."""
 
 import os
+import warnings
 from pathlib import Path
 from typing import Annotated
 
@@ -36,6 +37,9 @@ def command(
     backend: BackendOption = BackendName.LLVM,
 ) -> None:
     """Run a case, and show its results, its warnings and the defaults applied."""
+    if os.path.isdir(case_file):
+        hint = 'name a case file in it, or use "joulebook batch" to run them all'
+        raise error("cannot-read", f"{case_file} is a folder, not a case.", hint=hint)
     case = read_case(case_file)
     loaded = load_for_case(case, ruleset, rules or ())
     request = Request(hourly=hourly is not None, backend=backend.backend)
@@ -57,6 +61,12 @@ def command(
         from joulebook.reports.terminal import print_result
 
         print_result(loaded.plan, result)
+    if not loaded.plan.outputs:
+        warnings.warn(
+            f'{loaded.plan.label} has no "outputs", so there are no results. '
+            'Name the rules to report, as in "outputs: {RULE: {}}".',
+            stacklevel=1,
+        )
 
 
 def _refuse_to_overwrite(inputs: list[Path], outputs: list[Path]) -> None:
