@@ -1,6 +1,7 @@
 """What someone tries before reading the manual works, or says what to do."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -109,3 +110,10 @@ def test_a_closed_pipe_is_quiet_and_is_not_taken_for_a_difference(arguments, unb
             check=False,
         )
     assert (ran.returncode, ran.stderr) == (141, b"")
+
+
+def test_a_misspelt_file_name_does_not_blame_the_inputs_that_suit_its_columns():
+    case = (ROOT / "examples/combisystem-dc-test/conformance/following.yaml").read_text()
+    Path("case.yaml").write_text(case.replace("750 L", "-750 L"))
+    codes = re.findall(r"error\[(.*?)\]", refusal("run", "case.yaml"))
+    assert codes == ["out-of-range", "file-not-found"]

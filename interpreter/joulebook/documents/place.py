@@ -36,7 +36,7 @@ class Document:
 
 @dataclass(frozen=True)
 class Place:
-    """A path into a document: `place / "rules" / "occupants"`."""
+    """A path into a document: `place / "rules" / "total"`."""
 
     document: Document
     pointer: Pointer = ()

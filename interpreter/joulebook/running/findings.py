@@ -4,18 +4,44 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from joulebook.analysis.plan import Check
+from joulebook.analysis.plan import Check, Plan
 from joulebook.diagnostics import Diagnostic
 from joulebook.evaluation.interpreter import Evaluation
 from joulebook.running.case_view import CaseView, Position
 
 
 def raised(view: CaseView, severity: str) -> list[Diagnostic]:
-    found = []
+    found, unknown = [], _columns_of_unread_files(view)
     for _, check, at, message in raised_in(view.evaluation, {view.case: view}, severity):
+        if unknown and _asks_whether_given(view.evaluation.plan, check, unknown):
+            continue
         span = view.input_place(check.input, at).span() if check.input else None
         found.append(Diagnostic(check.code, message, span, check.hint, check.source))
     return list(dict.fromkeys(found))
+
+
+def _columns_of_unread_files(view: CaseView) -> set[str]:
+    """Nobody knows which of these a refused file has, so no advice can rest on that."""
+    bound = view.bound
+    if not bound.faults:
+        return set()
+    return {
+        column.path
+        for path, spec in view.evaluation.plan.inputs_by_path.items()
+        if spec.type == "series" and bound.entries.get(path) and path not in bound.series
+        for column in spec.fields.values()
+    }
+
+
+def _asks_whether_given(plan: Plan, check: Check, paths: set[str]) -> bool:
+    waiting, seen = [check.raised], {check.raised}
+    while waiting:
+        node = plan.nodes[waiting.pop()]
+        if node.op == "given" and node.detail in paths:
+            return True
+        waiting += set(node.args) - seen
+        seen.update(node.args)
+    return False
 
 
 def raised_in(
