@@ -133,7 +133,9 @@ def written_branches(value):
     return len(value.get("cases", ())) + sum(map(written_branches, value.values()))
 
 
-@pytest.mark.parametrize("label", ["nathers-woh@1.0.0", "nathers-woh@1.1.0"])
+@pytest.mark.parametrize(
+    "label", ["nathers-woh@1.0.0", "nathers-woh@1.1.0", "combisystem-dc-test@1.0.0"]
+)
 def test_the_bundled_method_is_covered_in_full_by_a_pack_that_can_be_moved(label, tmp_path):
     from jsonschema import validate
 
