@@ -2,9 +2,9 @@
 id: 750 L store with 12 m2 of collector (synthetic totals)
 ruleset: combisystem-dc-test@1.0.0
 house: SFH60
-store_volume: 750 L
-collector_area: 12 m2
+store_volume: 750  # L
+collector_area: 12  # m2
 totals:
-  load: 690 MJ
-  final_energy: 600 MJ
-  parasitic_electricity: 9 kWh
+  load: 690  # MJ
+  final_energy: 600  # MJ
+  parasitic_electricity: 9  # kWh

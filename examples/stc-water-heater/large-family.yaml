@@ -2,13 +2,13 @@
 id: Two 500 L sub-units with 11 m2 each (synthetic results)
 ruleset: stc-water-heater@1.0.0
 type: solar
-tank_volume: 500 L
+tank_volume: 500  # L
 parallel_units: 2
 booster: electric
-peak_load: 200 MJ/day
+peak_load: 200  # MJ/day
 legionella_compliant: true
 family: {collector_area: 11}
-simulations:
+simulations:  # energy in MJ a year, temperature in °C
   - {zone: 3, collector_area: 6, auxiliary_energy: 20000, lowest_delivery_temperature: 46}
   - {zone: 3, collector_area: 10, auxiliary_energy: 13500, lowest_delivery_temperature: 48}
   - {zone: 3, collector_area: 14, auxiliary_energy: 9500, lowest_delivery_temperature: 50}
