@@ -16,7 +16,7 @@ from joulebook.language.builtins import CONSTANTS
 from joulebook.language.units import Unit, UnitError, parse_unit
 
 MOST_DEPTH = 120
-MOST_PARTS = 50_000
+MOST_PARTS = 20_000
 
 
 @contextmanager
