@@ -21,7 +21,7 @@ __all__ = ["BACKENDS", "Backend", "Evaluation", "Machine", "TooManyCases"]
 Backend = Literal["llvm", "numpy"]
 BACKENDS = ("llvm", "numpy")
 
-MOST_ELEMENTS_IN_ALL = 100_000_000
+MOST_ELEMENTS_IN_ALL = 80_000_000
 _MOST_HELD_FOR_A_BATCH = 24_000_000
 _LARGEST_CONSTANT_KEPT = 200_000
 _SMALL = 100
