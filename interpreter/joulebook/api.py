@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 from joulebook.cases.case import Case, read_case
 from joulebook.evaluation.interpreter import Backend
 from joulebook.loading import Loaded, load_pinned
+from joulebook.running.request import Request
 from joulebook.running.result import Result
-from joulebook.running.runner import Request, Runner
+from joulebook.running.runner import Runner
 
 if TYPE_CHECKING:
     from joulebook.reports.explanation import Explanation

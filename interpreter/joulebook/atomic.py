@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from joulebook.diagnostics import Span, error
+from joulebook.diagnostics import JoulebookError, Span, error
 
 
 @contextmanager
@@ -31,12 +31,13 @@ def replacing(path: Path) -> Iterator[Path]:
             with suppress(OSError):
                 scratch.unlink()
     except OSError as problem:
-        raise error(
-            "cannot-write",
-            f"Cannot write {path}: {problem.strerror or problem}.",
-            Span(str(path)),
-            "check that the folder exists, may be written to and has room",
-        ) from None
+        raise cannot_write(path, problem) from None
+
+
+def cannot_write(path: Path, problem: OSError) -> JoulebookError:
+    message = f"Cannot write {path}: {problem.strerror or problem}."
+    hint = "check that the folder exists, may be written to and has room"
+    return error("cannot-write", message, Span(str(path)), hint)
 
 
 def write_text(path: Path, text: str) -> None:

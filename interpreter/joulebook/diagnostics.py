@@ -27,8 +27,7 @@ class Span:
             return []
         start = max(self.column - 1, 0)
         skipped = max(0, start - _WIDEST_EXCERPT + 40)
-        shown = self.text[skipped : skipped + _WIDEST_EXCERPT].rstrip()
-        shown = "".join(letter if letter.isprintable() else " " for letter in shown)
+        shown = printable(self.text[skipped : skipped + _WIDEST_EXCERPT].rstrip())
         gutter = " " * len(str(self.line))
         lines = [f" {self.line} | {shown}"]
         if self.column:
@@ -87,6 +86,11 @@ class JoulebookError(Exception):
 
 def error(code: str, message: str, span: Span | None = None, hint: str = "") -> JoulebookError:
     return JoulebookError([Diagnostic(code, message, span, hint)])
+
+
+def printable(text: str) -> str:
+    """Text from a file must not be able to send control codes to a terminal."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def suggest(word: str, known: Iterable[str], most_listed: int = 12) -> str:

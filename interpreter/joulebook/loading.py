@@ -61,7 +61,7 @@ class Loaded:
 
     @property
     def identity(self) -> dict[str, str]:
-        return {"name": self.plan.name, "version": self.plan.version, "digest": self.digest}
+        return self.plan.identity(self.digest)
 
     @cached_property
     def source(self) -> RulesetSource:

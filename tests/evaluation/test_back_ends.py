@@ -7,7 +7,7 @@ from evaluation.generated_rules import cases, ruleset_sections
 from joulebook import JoulebookError
 from joulebook.cases.case import read_case
 from joulebook.evaluation.kernels import launch
-from joulebook.running.runner import Request
+from joulebook.running.request import Request
 from kit import small_ruleset
 
 

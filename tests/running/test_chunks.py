@@ -12,7 +12,8 @@ from joulebook.cases.binding import bind
 from joulebook.cases.case import Case, read_case
 from joulebook.documents.place import Document, Place
 from joulebook.evaluation import interpreter
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 from kit import EXAMPLE_HOME
 
 

@@ -1,7 +1,5 @@
 """Lowers the ruleset's checks, and the checks and defaults that its inputs imply."""
 
-import re
-
 from joulebook.analysis.calls import given
 from joulebook.analysis.expressions import blaming, lower_condition, lower_formula
 from joulebook.analysis.formulas import read_formula
@@ -11,9 +9,7 @@ from joulebook.analysis.plan import Check, Default, Value
 from joulebook.analysis.scope import Scope
 from joulebook.analysis.typed import Mismatch
 from joulebook.diagnostics import suggest
-from joulebook.ruleset.model import Entry
-
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+from joulebook.ruleset.model import PLACEHOLDER, Entry
 
 
 def lower_check(scope: Scope, entry: Entry) -> Check:
@@ -22,7 +18,7 @@ def lower_check(scope: Scope, entry: Entry) -> Check:
     axes = graph.nodes[condition].axes
     message: list[str | Value] = []
     text, done = data["message"], 0
-    for match in _PLACEHOLDER.finditer(text):
+    for match in PLACEHOLDER.finditer(text):
         formula = read_formula(text, entry.place / "message", *match.span(1))
         value = lower_formula(scope, formula)
         with blaming(formula):

@@ -229,6 +229,10 @@ class Plan:
     def label(self) -> str:
         return f"{self.name}@{self.version}"
 
+    def identity(self, digest: str) -> dict[str, str]:
+        """How every result and report names its ruleset."""
+        return {"name": self.name, "version": self.version, "digest": digest}
+
     @cached_property
     def word_codes(self) -> Mapping[str, int]:
         return {word: code for code, word in enumerate(self.words)}

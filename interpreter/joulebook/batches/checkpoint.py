@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from joulebook.atomic import cannot_write
 from joulebook.batches.shelf import Shelf, Wanted
 from joulebook.cases.collections import Chunk, file_signature
-from joulebook.diagnostics import JoulebookError, Span, error
+from joulebook.diagnostics import error
 from joulebook.version import __version__
 
 FORMAT = 1
@@ -42,7 +43,7 @@ class Checkpoint:
         try:
             self.folder.mkdir(exist_ok=True)
         except OSError as problem:
-            raise self._cannot_write(problem) from None
+            raise cannot_write(self.out, problem) from None
 
     def key(self, chunk: Chunk) -> str:
         return hashlib.sha256(ascii((self._settings, chunk)).encode()).hexdigest()
@@ -54,7 +55,7 @@ class Checkpoint:
         try:
             (self.folder / key).write_bytes(_checksum(content) + content)
         except OSError as problem:
-            raise self._cannot_write(problem) from None
+            raise cannot_write(self.out, problem) from None
 
     def load(self, key: str) -> Part | None:
         try:
@@ -90,11 +91,6 @@ class Checkpoint:
     def discard_if_empty(self) -> None:
         with suppress(OSError):
             os.rmdir(self.folder)
-
-    def _cannot_write(self, problem: OSError) -> JoulebookError:
-        message = f"Cannot write {self.out}: {problem.strerror or problem}."
-        hint = "check that the folder exists, may be written to and has room"
-        return error("cannot-write", message, Span(str(self.out)), hint)
 
 
 def _checksum(content: bytes) -> bytes:

@@ -10,10 +10,8 @@ from joulebook.batches.shelf import Shelf, Wanted
 from joulebook.cases.case import Case
 from joulebook.cases.collections import Base, Chunk
 from joulebook.diagnostics import JoulebookError, error
-from joulebook.running.result import Result
-from joulebook.running.runner import Request, Runner
-
-Outcome = Result | JoulebookError
+from joulebook.running.request import Request
+from joulebook.running.runner import Outcome, Runner
 
 
 @dataclass(slots=True)

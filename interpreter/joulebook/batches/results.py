@@ -12,8 +12,9 @@ from joulebook.batches.shelf import Shelf, Wanted
 from joulebook.cases.case import CaseLike
 from joulebook.cases.collections import Base, Chunk, given_cases, open_cases
 from joulebook.diagnostics import JoulebookError, error
+from joulebook.running.request import Request, chosen
 from joulebook.running.result import FORMAT, Result
-from joulebook.running.runner import Request, Runner, chosen
+from joulebook.running.runner import Runner
 from joulebook.version import __version__
 
 
@@ -29,14 +30,10 @@ class Failure(Result):
         raise self.error if key == "outputs" else KeyError(key)
 
 
-def identity(runner: Runner) -> dict[str, str]:
-    return {"name": runner.plan.name, "version": runner.plan.version, "digest": runner.digest}
-
-
 def failure(entry: Entry, problem: JoulebookError) -> Failure:
     failed = Failure(format=FORMAT, engine=__version__, id=entry.name)
     if entry.runner:
-        failed["ruleset"] = identity(entry.runner)
+        failed["ruleset"] = entry.runner.identity
     failed.update(errors=[fault.to_dict() for fault in problem.diagnostics], warnings=[])
     failed.error = problem
     return failed

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from joulebook.analysis.plan import Plan
-from joulebook.running.runner import Request
+from joulebook.running.request import Request
 
 
 @dataclass(frozen=True)

@@ -12,14 +12,13 @@ from joulebook.batches.formats import Format, format_of
 from joulebook.batches.formats.json_lines import JsonLines
 from joulebook.batches.preparing import Entry, Preparer, run_entries
 from joulebook.batches.progress import progress
-from joulebook.batches.results import identity
 from joulebook.batches.scheduling import in_order
 from joulebook.batches.selection import Selection
 from joulebook.batches.shelf import mismatch
 from joulebook.cases.case import Case
 from joulebook.cases.collections import Chunk, Collection, file_signature, with_files
 from joulebook.diagnostics import JoulebookError
-from joulebook.running.runner import chosen
+from joulebook.running.request import chosen
 
 MOST_ERRORS_SHOWN = 5
 
@@ -104,7 +103,7 @@ def write_batch(
         for wanted, digest in part.rulesets:
             if digest != shelf.digest(wanted):
                 raise mismatch(wanted, shelf.digest(wanted), digest)
-            if digest and (used := identity(shelf.runner(wanted))) not in summary.rulesets:
+            if digest and (used := shelf.runner(wanted).identity) not in summary.rulesets:
                 summary.rulesets.append(used)
                 plan = shelf.runner(wanted).plan
                 listed = {*selection.names(plan), *summary.outputs_left_out}

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from joulebook.analysis.plan import CASE_KEYS
-from joulebook.diagnostics import JoulebookError, error
+from joulebook.diagnostics import JoulebookError
 from joulebook.documents.place import Document, Place
-from joulebook.documents.validation import schema_faults
+from joulebook.documents.validation import require_known_format, schema_faults
 from joulebook.documents.yaml_reader import read_yaml
 
 FORMAT = 1
@@ -55,10 +55,7 @@ def checked_case(data: Any, place: Place, folder: Path) -> Case:
             for key, value in data.items()
         }
     if not _is_plainly_valid(data):
-        written = data.get("format") if isinstance(data, Mapping) else None
-        if isinstance(written, int) and written > FORMAT:
-            message = f"This case is in format {written}; this engine reads up to format {FORMAT}."
-            raise error("engine-too-old", message, (place / "format").span(), "upgrade joulebook")
+        require_known_format(data, FORMAT, "This case", place)
         if faults := schema_faults(
             dict(data) if isinstance(data, Mapping) else data, place, "case"
         ):

@@ -1,11 +1,11 @@
 """Validation against the JSON Schemas in schemas/, with errors that point into the file."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from joulebook.diagnostics import Diagnostic, suggest
+from joulebook.diagnostics import Diagnostic, error, suggest
 from joulebook.documents.place import Place
 from joulebook.resources import bundled
 
@@ -27,6 +27,14 @@ _TYPE_WORDS = {
 def schema(name: str) -> dict[str, Any]:
     text = (bundled("schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
     return dict(json.loads(text))
+
+
+def require_known_format(data: Any, newest: int, subject: str, place: Place) -> None:
+    """Comes before the schema, which would report a newer format's keys as mistakes."""
+    written = data.get("format") if isinstance(data, Mapping) else None
+    if isinstance(written, int) and written > newest:
+        message = f"{subject} is in format {written}; this engine reads up to format {newest}."
+        raise error("engine-too-old", message, (place / "format").span(), "upgrade joulebook")
 
 
 def schema_faults(data: Any, place: Place, name: str, definition: str = "") -> list[Diagnostic]:

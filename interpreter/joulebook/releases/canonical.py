@@ -10,14 +10,13 @@ import rfc8785
 
 from joulebook.language import syntax
 from joulebook.language.parser import FormulaError, parse
-from joulebook.ruleset.model import FORMULA_KEYS, HISTORY_KEYS, SECTIONS, RulesetSource
+from joulebook.ruleset.model import FORMULA_KEYS, HISTORY_KEYS, PLACEHOLDER, SECTIONS, RulesetSource
 
 _PROSE_KEYS = frozenset(
     {"title", "description", "summary", "source", "symbol", "note", "interpretation", "printed"}
     | {"reason", "hint", "missing", "to", "group", "publisher", "licence"}
 )
 _SPACE = re.compile(r"[ \t\r\n]+")
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 def canonical_bytes(canonical: Any) -> bytes:
@@ -78,7 +77,7 @@ def _text(key: str, text: str) -> Any:
     if key == "unit":
         return re.sub(" ?([*/]) ?", r"\1", _prose(text))
     if key == "message":
-        parts = _PLACEHOLDER.split(text.strip(" \t\r\n"))
+        parts = PLACEHOLDER.split(text.strip(" \t\r\n"))
         return [_formula(part) if n % 2 else _SPACE.sub(" ", part) for n, part in enumerate(parts)]
     return _prose(text) if key in _PROSE_KEYS else text
 

@@ -11,8 +11,9 @@ from joulebook.documents.text import read_bytes
 from joulebook.loading import Loaded
 from joulebook.releases.verifying import Verifier
 from joulebook.ruleset.records import parse_record, validate_record
+from joulebook.running.request import Request
 from joulebook.running.result import FORMAT
-from joulebook.running.runner import Request, Runner
+from joulebook.running.runner import Runner
 
 TOLERANCE = 1e-9
 """Relative or absolute. Machines differ in the last digits of functions such as exp."""

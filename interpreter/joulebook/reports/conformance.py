@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from joulebook.releases.conformance.scores import CaseScore, Score
-from joulebook.reports.diff.wording import counted, text
+from joulebook.reports.counting import counted
+from joulebook.reports.diff.wording import text
 
 _MOST_SHOWN = 6
 

@@ -11,6 +11,7 @@ from rich.padding import Padding
 from rich.table import Table
 
 from joulebook.analysis.plan import Plan
+from joulebook.diagnostics import printable
 from joulebook.running.result import Result
 
 _MOST_LISTED = 16
@@ -36,7 +37,7 @@ def readable(value: Any) -> str:
         if abs(value) >= 100 and value % 1 == 0:
             return f"{value:,.0f}"
         return f"{value:,.1f}" if abs(value) >= 100 else f"{round(value, 9) + 0.0:.4g}"
-    return "".join(letter if letter.isprintable() else " " for letter in str(value))
+    return printable(str(value))
 
 
 def print_result(plan: Plan, result: Result) -> None:

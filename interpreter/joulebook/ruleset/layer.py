@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from joulebook.diagnostics import Diagnostic, JoulebookError, error
 from joulebook.documents.place import Place
 from joulebook.documents.text import decode
-from joulebook.documents.validation import schema_faults
+from joulebook.documents.validation import require_known_format, schema_faults
 from joulebook.documents.yaml_reader import parse_yaml
 from joulebook.ruleset.model import FORMAT, SECTIONS
 from joulebook.ruleset.naming import MAIN_FILE, is_newer_than_engine
@@ -50,7 +50,7 @@ def parse_layer(snapshot: Snapshot) -> Layer:
         except JoulebookError as problem:
             faults += problem.diagnostics
     if MAIN_FILE in files:
-        _require_known_format(*files[MAIN_FILE])
+        _require_capable_engine(*files[MAIN_FILE])
     if faults:
         raise JoulebookError(faults)
     return Layer(snapshot, files)
@@ -84,12 +84,10 @@ def _edits_without_a_base(layer: Layer) -> Iterator[Diagnostic]:
             yield Diagnostic("nothing-to-extend", message, edit.key_span(), hint)
 
 
-def _require_known_format(main: Any, place: Place) -> None:
+def _require_capable_engine(main: Any, place: Place) -> None:
     if not isinstance(main, dict):
         return
-    if isinstance(written := main.get("format"), int) and written > FORMAT:
-        message = f"This ruleset is in format {written}; this engine reads up to format {FORMAT}."
-        raise error("engine-too-old", message, (place / "format").span(), "upgrade joulebook")
+    require_known_format(main, FORMAT, "This ruleset", place)
     if is_newer_than_engine(needed := main.get("engine")):
         message = f"This ruleset needs joulebook {needed} or newer; this is {__version__}."
         raise error("engine-too-old", message, (place / "engine").span(), "upgrade joulebook")

@@ -1,5 +1,6 @@
 """A ruleset as it was read: validated entries, by section and name."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -20,6 +21,8 @@ SECTIONS = (
     "examples",
     "not_encoded",
 )
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+"""A formula within a check's message."""
 FORMULA_KEYS = ("formula", "when", "then", "otherwise", "initial", "step")
 HISTORY_KEYS = ("extends", "uses", "summary")
 """Keys of the header that say how a version came about, and not what it is."""

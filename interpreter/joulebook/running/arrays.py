@@ -58,7 +58,7 @@ def run_arrays(
                 raised[rows] = flags.reshape(len(flags), -1).any(axis=1)
         start += size
     result: dict[str, Any] = {
-        "ruleset": {"name": plan.name, "version": plan.version, "digest": runner.digest},
+        "ruleset": runner.identity,
         "outputs": {},
         "rules": {},
         "warnings": warnings,

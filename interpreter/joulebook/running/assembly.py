@@ -9,7 +9,7 @@ from joulebook.analysis.plan import Definition, Output, Value
 from joulebook.cases.bound import BoundCase
 from joulebook.diagnostics import Diagnostic
 from joulebook.evaluation.interpreter import Evaluation
-from joulebook.evaluation.shapes import Array, align
+from joulebook.evaluation.shapes import Array
 from joulebook.running import findings
 from joulebook.running.case_view import CaseView
 from joulebook.running.defaults import defaults_applied
@@ -37,7 +37,7 @@ def assemble(
         result = results[case] = Result(format=FORMAT, engine=__version__)
         if "id" in bound.case.data:
             result["id"] = str(bound.case.data["id"])
-        result["ruleset"] = {"name": plan.name, "version": plan.version, "digest": digest}
+        result["ruleset"] = plan.identity(digest)
         if not brief:
             result["inputs"] = _inputs(bound)
         result["outputs"] = dict(zip(outputs, [each[number] for each in by_output], strict=True))
@@ -48,7 +48,7 @@ def assemble(
             result["rules"] = dict(zip(rules, [each[number] for each in by_rule], strict=True))
         if request.hourly:
             result.hourly = {
-                name: _steps(evaluation, case, output.series, output.shown)
+                name: _steps(CaseView(evaluation, bound, case), output.series, output.shown)
                 for name, output in outputs.items()
                 if output.series is not None and evaluation.full(output.shown, case).any()
             }
@@ -67,10 +67,9 @@ def _output(
     return described
 
 
-def _steps(evaluation: Evaluation, case: int, series: int, shown: int) -> Array:
-    nodes, flags = evaluation.plan.nodes, evaluation.full(shown, case)[None] == 1
-    flags = align(flags, nodes[shown].axes, nodes[series].axes)[0]
-    return np.where(flags, evaluation.full(series, case) + 0.0, np.nan)
+def _steps(view: CaseView, series: int, shown: int) -> Array:
+    flags = view.mask(shown, view.plan.nodes[series].axes)
+    return np.where(flags, view.evaluation.full(series, view.case) + 0.0, np.nan)
 
 
 def _inputs(bound: BoundCase) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 from joulebook.analysis.examples import Example, Expectation
@@ -40,12 +39,10 @@ class Outcome:
 
 def run_examples(analysis: Analysis, backend: Backend = "llvm") -> list[Outcome]:
     runner = Runner(analysis.plan, digest="")
-    return [_run(runner, e, e.entry.folder, backend) for e in analysis.examples.values()]
+    return [_run(runner, e, backend) for e in analysis.examples.values()]
 
 
-def example_view(
-    runner: Runner, example: Example, folder: Path, backend: Backend = "llvm"
-) -> CaseView:
+def _view(runner: Runner, example: Example, backend: Backend) -> CaseView:
     """An example gives only the inputs that it needs, and reads no file outside its ruleset."""
     if example.replacements:
         nodes = list(runner.plan.nodes)
@@ -53,15 +50,16 @@ def example_view(
             nodes[rule] = nodes[rule]._replace(args=(value,))
         plan = replace(runner.plan, nodes=tuple(nodes), recurrences=find_recurrences(nodes))
         runner = Runner(plan, digest="")
+    folder = example.entry.folder
     case = Case(example.entry.data.get("case", {}), example.entry.place / "case", folder)
     return runner.view(
         bind(runner.plan, case, SeriesFiles(confined_to=folder), partial=True), backend
     )
 
 
-def _run(runner: Runner, example: Example, folder: Path, backend: Backend) -> Outcome:
+def _run(runner: Runner, example: Example, backend: Backend) -> Outcome:
     entry = example.entry
-    view = example_view(runner, example, folder, backend)
+    view = _view(runner, example, backend)
     errors = view.bound.faults + failures(
         view, [(e.actual.node, e.present) for e in example.expectations]
     )
@@ -76,11 +74,10 @@ def _run(runner: Runner, example: Example, folder: Path, backend: Backend) -> Ou
             problems.append(Diagnostic("example-failed", f'"{code}" was not raised.', span))
     compared: list[Compared] = []
     for expectation in () if problems else example.expectations:
-        pairs = list(_pairs(view.structured(expectation.actual), expectation.expected, ""))
-        compared += [Compared(expectation, *p, _agrees(expectation, *p[1:])) for p in pairs]
-        problems += [
-            _difference(expectation, *pair) for pair in pairs if not _agrees(expectation, *pair[1:])
-        ][:3]
+        pairs = _pairs(view.structured(expectation.actual), expectation.expected, "")
+        found = [Compared(expectation, *pair, _agrees(expectation, *pair[1:])) for pair in pairs]
+        compared += found
+        problems += [_difference(each) for each in found if not each.agrees][:3]
     title, source, count = entry.data["title"], entry.data["source"], len(wanted) + len(compared)
     return Outcome(entry.name, title, source, count, tuple(problems), tuple(compared))
 
@@ -100,7 +97,10 @@ def _agrees(expectation: Expectation, actual: Any, expected: Any) -> bool:
     return type(actual) is type(expected) and bool(actual == expected)
 
 
-def _difference(expectation: Expectation, where: str, actual: Any, expected: Any) -> Diagnostic:
+def _difference(compared: Compared) -> Diagnostic:
+    expectation, where = compared.expectation, compared.where
+    actual, expected = compared.actual, compared.expected
+
     def shown(value: Any) -> str:
         if isinstance(value, list):
             return f"a list of {len(value)}"

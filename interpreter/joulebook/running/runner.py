@@ -21,8 +21,6 @@ from joulebook.running.request import Request, chosen
 from joulebook.running.result import Result
 from joulebook.running.screening import Needed, cases_at_fault, faults_of
 
-__all__ = ["Outcome", "Request", "Runner", "chosen", "faults_of"]
-
 Outcome = Result | JoulebookError
 
 _MOST_TOGETHER = 512
@@ -52,6 +50,10 @@ class Runner:
         self.machine = Machine(plan)
         self.files = SeriesFiles()
         self._shortcuts = shortcuts_of(plan)
+
+    @property
+    def identity(self) -> dict[str, str]:
+        return self.plan.identity(self.digest)
 
     def view(self, bound: BoundCase, backend: Backend = "llvm") -> CaseView:
         inputs = StackedCases(self.plan, [bound])

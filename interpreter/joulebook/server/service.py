@@ -15,7 +15,8 @@ from joulebook.documents.place import Document, Place
 from joulebook.loading import Loaded
 from joulebook.releases.diff import compare
 from joulebook.reports.explanation import explain
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 from joulebook.server.bodies import CaseBody, ExplainBody, RunBody
 from joulebook.server.files import RequestFiles
 from joulebook.server.limits import Limits, SizeCheck

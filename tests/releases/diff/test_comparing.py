@@ -4,7 +4,8 @@ from diff_kit import diff_of, number
 from joulebook.cases.case import read_case
 from joulebook.loading import Loaded, load_ruleset
 from joulebook.releases.diff import apply_changes, compare
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 from kit import values
 
 KIND = {"type": "choice", "choices": ["small", "large"], "default": "small"}

@@ -9,7 +9,8 @@ from diff_kit import diff_of, loaded, number
 from joulebook.cases.case import read_case
 from joulebook.releases.diff import compare
 from joulebook.releases.diff.equivalence.prover import Prover
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 
 BASE = {
     "axes": {

@@ -8,9 +8,10 @@ from typing import Any, Protocol
 from joulebook.batches.formats.json_lines import JsonLines
 from joulebook.batches.formats.parquet import Parquet
 from joulebook.batches.formats.text_table import Csv
-from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.preparing import Entry
 from joulebook.batches.selection import Selection
 from joulebook.diagnostics import error
+from joulebook.running.runner import Outcome
 
 
 class Format(Protocol):

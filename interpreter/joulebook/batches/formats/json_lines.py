@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.preparing import Entry
 from joulebook.batches.results import failure
 from joulebook.batches.selection import Selection
 from joulebook.diagnostics import JoulebookError
+from joulebook.running.runner import Outcome
 
 _ENCODER = json.JSONEncoder(separators=(",", ":"), allow_nan=False)
 

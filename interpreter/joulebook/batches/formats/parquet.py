@@ -14,8 +14,9 @@ from joulebook.batches.formats.rows import (
     rows_of,
     widened,
 )
-from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.preparing import Entry
 from joulebook.batches.selection import Selection
+from joulebook.running.runner import Outcome
 
 _ROWS_A_GROUP = 8192
 

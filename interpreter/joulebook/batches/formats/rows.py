@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from joulebook.analysis.plan import Plan
-from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.preparing import Entry
 from joulebook.batches.selection import Selection
 from joulebook.diagnostics import JoulebookError
+from joulebook.running.runner import Outcome
 
 LEADING = ("id",)
 TRAILING = ("warnings", "error", "ruleset", "digest")

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from joulebook.batches.formats.rows import distinct, headers, rows_of, widened
-from joulebook.batches.preparing import Entry, Outcome
+from joulebook.batches.preparing import Entry
 from joulebook.batches.selection import Selection
+from joulebook.running.runner import Outcome
 
 _LIKE_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')

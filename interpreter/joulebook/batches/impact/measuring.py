@@ -11,12 +11,13 @@ from numpy.typing import NDArray
 from joulebook.analysis.plan import Plan
 from joulebook.batches.impact.grouping import Key, group_key
 from joulebook.batches.impact.outputs import Floats, Reading, difference, flattened
-from joulebook.batches.preparing import Outcome, Preparer, run_cases, run_entries
+from joulebook.batches.preparing import Preparer, run_cases, run_entries
 from joulebook.cases.case import Case
 from joulebook.cases.collections import Chunk
 from joulebook.cases.collections.headers import Target
 from joulebook.diagnostics import JoulebookError
-from joulebook.running.runner import Request
+from joulebook.running.request import Request
+from joulebook.running.runner import Outcome
 
 MOST_FAILURES_KEPT = 5
 

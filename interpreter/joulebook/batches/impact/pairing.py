@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from joulebook.batches.impact.outputs import Reading, reading
 from joulebook.releases.diff import Diff
-from joulebook.running.runner import chosen
+from joulebook.running.request import chosen
 
 MOST_VALUES = 1_000_000
 

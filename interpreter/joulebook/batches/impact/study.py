@@ -21,7 +21,8 @@ from joulebook.cases.collections import Base, Collection
 from joulebook.diagnostics import JoulebookError
 from joulebook.loading import load_ruleset
 from joulebook.releases.diff import compare
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 
 _MOST_REGROUPINGS = 3
 

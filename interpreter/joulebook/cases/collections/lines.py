@@ -1,39 +1,25 @@
 """JSON Lines, read as a stream so that its length does not matter."""
 
 import json
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from joulebook.cases.case import checked_case
 from joulebook.cases.collections.chunks import Collection
 from joulebook.cases.collections.record import Record, folder_of, place_on_line
 from joulebook.diagnostics import JoulebookError, Span, error
+from joulebook.documents.json_keys import RepeatedKey, without_repeats
 from joulebook.documents.place import Mark, Place, Pointer
 from joulebook.documents.text import decode, likely_encodings
 from joulebook.documents.yaml_reader import parse_yaml
 
 MOST_LINE_LENGTH = 64 * 2**20
 _LONGEST_LOCATED = 100_000
-
-
-class _RepeatedKey(Exception):
-    pass
-
-
-def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    mapping = dict(pairs)
-    if len(mapping) < len(pairs):
-        raise _RepeatedKey(Counter(key for key, _ in pairs).most_common(1)[0][0])
-    return mapping
-
-
-_DECODER = json.JSONDecoder(object_pairs_hook=_mapping)
+_DECODER = json.JSONDecoder(object_pairs_hook=without_repeats)
 
 
 @dataclass(frozen=True)
@@ -49,8 +35,8 @@ class _Lines:
         try:
             text = text if text.isascii() else _repaired(text, self.file)
             data = _DECODER.decode(text)
-        except _RepeatedKey as repeated:
-            message, span = f'"{repeated}" is given twice.', Span(self.file, line)
+        except RepeatedKey as repeated:
+            message, span = f"{repeated}.", Span(self.file, line)
             raise error("duplicate-key", message, span, "keep one of them") from None
         except json.JSONDecodeError as problem:
             span = Span(self.file, line, problem.colno, 1, text)

@@ -18,7 +18,7 @@ from joulebook.cli.batch_options import (
     opened,
 )
 from joulebook.cli.options import JsonOption, RulesetOption, RulesOption, print_json
-from joulebook.reports.impact.wording import counted
+from joulebook.reports.counting import counted
 
 
 def command(
@@ -68,11 +68,13 @@ def command(
         print_json({"format": 1, "out": str(out), **told})
     else:
         resumed = f" Resumed {summary.resumed:,} from an earlier run." if summary.resumed else ""
-        print(f"Wrote {counted(summary.cases)} to {out}.{resumed}", flush=True)
+        print(f"Wrote {counted(summary.cases, 'case')} to {out}.{resumed}", flush=True)
         if summary.outputs_left_out and not (brief or output):
             names = ", ".join(summary.outputs_left_out)
             print(f"Too large for a cell, so only in .jsonl or with --output: {names}.", flush=True)
     if summary.failed:
-        tally = f"{summary.failed:,} of {counted(summary.cases)} failed. {out} has each error."
+        tally = (
+            f"{summary.failed:,} of {counted(summary.cases, 'case')} failed. {out} has each error."
+        )
         print(*summary.first_errors, tally, sep="\n\n", file=sys.stderr)
         raise typer.Exit(2)

@@ -15,7 +15,7 @@ from joulebook.cli.batch_options import (
     opened,
 )
 from joulebook.cli.options import JsonOption, RulesOption, print_json
-from joulebook.reports.impact.wording import counted
+from joulebook.reports.counting import counted
 
 
 def command(
@@ -66,6 +66,6 @@ def command(
         print_impact(found)
     if failed := found["cases"] - found["compared"]:
         shown = (f"Case {name!r}, refused by {side}:\n{why}" for name, side, why in failures(study))
-        tally = f"{failed:,} of {counted(found['cases'])} failed, and were left out."
+        tally = f"{failed:,} of {counted(found['cases'], 'case')} failed, and were left out."
         print(*shown, tally, sep="\n\n", file=sys.stderr)
         raise typer.Exit(2)

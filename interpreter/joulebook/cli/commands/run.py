@@ -20,7 +20,8 @@ from joulebook.cli.options import (
 from joulebook.diagnostics import error
 from joulebook.loading import load_for_case
 from joulebook.reports.hourly import write_hourly
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 
 
 def command(

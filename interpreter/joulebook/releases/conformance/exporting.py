@@ -20,7 +20,8 @@ from joulebook.releases.conformance.intermediates import intermediates, rules_in
 from joulebook.releases.conformance.pack import FORMAT, MANIFEST
 from joulebook.releases.conformance.search import Search
 from joulebook.releases.conformance.seeds import bundled_seeds, own_seeds, worked_seeds
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 from joulebook.version import __version__
 
 _TRIES = range(120, 1001)

@@ -7,7 +7,7 @@ from typing import Any
 
 from joulebook.diagnostics import JoulebookError, Span, error
 from joulebook.documents.place import Document, Place
-from joulebook.documents.validation import schema_faults
+from joulebook.documents.validation import require_known_format, schema_faults
 from joulebook.releases.conformance.agreement import Tolerance, gaps
 from joulebook.releases.conformance.results import Results, read_json, read_results, result_of
 
@@ -45,11 +45,9 @@ def read_reference(path: Path) -> Reference:
 
 def _read_pack(path: Path) -> Reference:
     data: Any = read_json(path)
-    written = data.get("format") if isinstance(data, dict) else None
-    if isinstance(written, int) and written > FORMAT:
-        message = f"This pack is in format {written}; this engine reads up to format {FORMAT}."
-        raise error("engine-too-old", message, Span(str(path)), "upgrade joulebook")
-    if faults := schema_faults(data, Place(Document(str(path))), "conformance"):
+    place = Place(Document(str(path)))
+    require_known_format(data, FORMAT, "This pack", place)
+    if faults := schema_faults(data, place, "conformance"):
         raise JoulebookError(faults)
     files = {case["id"]: path.parent / case["expected"] for case in data["cases"]}
     return Reference(

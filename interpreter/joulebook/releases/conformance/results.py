@@ -2,12 +2,12 @@
 
 import json
 import re
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from joulebook.diagnostics import Span, error
+from joulebook.documents.json_keys import without_repeats
 from joulebook.documents.text import decode, read_bytes
 from joulebook.releases.conformance.result_sheets import sheet_results
 
@@ -89,7 +89,7 @@ def _in_file(path: Path) -> Found:
 def _json_values(path: Path) -> Iterator[tuple[Any, Span]]:
     """One after another, as in JSON Lines. NaN is read, so that it can fail where it stands."""
     text = decode(read_bytes(path, MOST_BYTES), str(path))
-    decoder, start, line = json.JSONDecoder(object_pairs_hook=_without_repeats), 0, 1
+    decoder, start, line = json.JSONDecoder(object_pairs_hook=without_repeats), 0, 1
     while found := _CONTENT.search(text, start):
         line += text.count("\n", start, found.start())
         span = Span(str(path), line)
@@ -102,10 +102,3 @@ def _json_values(path: Path) -> Iterator[tuple[Any, Span]]:
             raise error("syntax", f"This JSON cannot be read: {problem}.", span) from None
         line += text.count("\n", found.start(), start)
         yield value, span
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(mapping := dict(pairs)) < len(pairs):
-        ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
-        raise ValueError(f'"{key}" is given twice')
-    return mapping

@@ -24,7 +24,8 @@ from joulebook.releases.conformance.branches import FAULT, Faulty
 from joulebook.releases.conformance.tracing import Paths, needed_nodes
 from joulebook.releases.conformance.varying import Data, Position, Variation
 from joulebook.running.case_view import CaseView
-from joulebook.running.runner import Outcome, Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Outcome, Runner
 
 _MOST_REPAIRS = 8
 _FRESH_STARTS = 40

@@ -18,7 +18,8 @@ from joulebook.diagnostics import Span, error
 from joulebook.documents.text import named_path
 from joulebook.loading import Loaded
 from joulebook.resources import bundled
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 
 _CASE_SUFFIXES = (".yaml", ".yml", ".json")
 

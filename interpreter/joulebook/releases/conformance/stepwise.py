@@ -10,7 +10,8 @@ from joulebook.cases.series import SeriesFiles
 from joulebook.diagnostics import JoulebookError
 from joulebook.loading import load_ruleset
 from joulebook.releases.conformance.pack import Reference
-from joulebook.running.runner import Request, Runner
+from joulebook.running.request import Request
+from joulebook.running.runner import Runner
 
 
 class Steps:

@@ -12,7 +12,7 @@ from typing import Any
 from joulebook.language import syntax
 from joulebook.language.parser import FormulaError, parse
 from joulebook.releases.diff.entries import PROSE, Data, Entries, fingerprint
-from joulebook.ruleset.model import FORMULA_KEYS, RulesetSource
+from joulebook.ruleset.model import FORMULA_KEYS, PLACEHOLDER, RulesetSource
 
 Rename = Callable[[str], str]
 
@@ -20,7 +20,6 @@ _IN_FORMULAS = ("inputs", "tables", "functions", "rules")
 _NOT_MATCHED = ("ruleset", "axes")
 _PARTICULAR = frozenset({"formula", "cases", "rows", "when", "choices", "expect"})
 _NAME = re.compile(r"\w+(\s*\.\s*\w+)*")
-_PLACEHOLDER = re.compile(r"(?<=\{)[^{}]*(?=\})")
 
 
 class Renames:
@@ -133,7 +132,7 @@ def rewritten(data: Data, rename: Rename) -> dict[str, Any]:
         if isinstance(value, list):
             return [walk("", item) for item in value]
         if isinstance(value, str) and key == "message":
-            return _PLACEHOLDER.sub(lambda found: _formula(found[0], rename, ()), value)
+            return PLACEHOLDER.sub(lambda found: f"{{{_formula(found[1], rename, ())}}}", value)
         is_formula = isinstance(value, str) and key in FORMULA_KEYS
         return _formula(value, rename, parameters) if is_formula else value
 

@@ -7,6 +7,7 @@ from typing import Any
 from joulebook.analysis.plan import Input, Plan
 from joulebook.cases.scalars import spelling
 from joulebook.reports.case_report.tables import Table
+from joulebook.reports.counting import counted
 from joulebook.reports.html import figure, unit_text
 
 _MOST_ITEMS = 60
@@ -71,7 +72,7 @@ def _text(spec: Input, value: Any) -> str:
         fields = [f"{f.title}: {_text(f, v)}" for f, v in _stated(spec.fields, value)]
         return "; ".join(fields) or "Yes, with every default"
     if spec.type == "list":
-        return f"{len(value):,} item{'s' * (len(value) != 1)}"
+        return counted(len(value), "item")
     if isinstance(value, Mapping):
         return _joined([f"{_plain(label)}: {_text(spec, part)}" for label, part in value.items()])
     if isinstance(value, list | tuple):

@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from typing import Any
 
 from joulebook.releases.diff import Change, Detail, Diff, RowChange
+from joulebook.reports.counting import counted
 
 GROUPS = {
     "major": "Changes that break inputs or outputs",
@@ -20,10 +21,6 @@ _NEEDS = {
 _FORMULAS = ("formula", "initial", "when")
 _FIRST = ("rules", "functions", "tables", "inputs", "outputs", "checks")
 _MOST_NAMED = 8
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def conclusion(diff: Diff) -> str:

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from joulebook.diagnostics import printable
 from joulebook.reports.explanation.wording import figure, flags, place
 
 Fields = Mapping[str, Any]
@@ -18,7 +19,7 @@ _LEADING |= dict.fromkeys(("count", "any", "all"), "the first that bear on it")
 def as_text(explanation: Fields, width: int | None = None) -> str:
     lines = []
     for indent, text in _Sheet(explanation).lines():
-        text = "".join(letter if letter.isprintable() else " " for letter in text.strip())
+        text = printable(text.strip())
         margin = " " * indent
         wrapped = width and textwrap.fill(
             text,

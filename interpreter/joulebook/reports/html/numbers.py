@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 MINUS = "\N{MINUS SIGN}"
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNIT_SIGNS = {
     "degC": "°C",
     "degF": "°F",
@@ -46,8 +46,8 @@ def percent(fraction: float, decimals: int = 1) -> str:
 
 def unit_text(unit: str) -> str:
     """`W/m2` as W/m², `degC` as °C."""
-    text = re.sub(r"(?:\^|\*\*)(-?\d+)(?![.\d])", lambda m: m[1].translate(_SUPERSCRIPTS), unit)
-    text = re.sub(r"(?<=[A-Za-z])[23]\b", lambda m: m[0].translate(_SUPERSCRIPTS), text)
+    text = re.sub(r"(?:\^|\*\*)(-?\d+)(?![.\d])", lambda m: m[1].translate(SUPERSCRIPTS), unit)
+    text = re.sub(r"(?<=[A-Za-z])[23]\b", lambda m: m[0].translate(SUPERSCRIPTS), text)
     text = re.sub(r"[A-Za-z_]+", lambda m: _UNIT_SIGNS.get(m[0], m[0]), text)
     return re.sub(r"\s*\*\s*", "·", text)
 

@@ -7,6 +7,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from joulebook.reports.counting import counted
 from joulebook.reports.impact import wording
 from joulebook.reports.impact.wording import Report
 from joulebook.reports.terminal import plain_console, readable
@@ -23,7 +24,7 @@ def print_impact(report: Report) -> None:
     console.print(f"{old} to {new}", style="bold")
     for side in ("old", "new"):
         console.print(f"{side}: {report[side]['digest']}", style="dim", soft_wrap=True)
-    console.print(f"\n{report['moved']:,} of {wording.counted(report['compared'])} moved.")
+    console.print(f"\n{report['moved']:,} of {counted(report['compared'], 'case')} moved.")
     for note in (*wording.failure_notes(report), *wording.cautions(report)):
         console.print(readable(note), style="yellow")
     moved = wording.moved_outputs(report)

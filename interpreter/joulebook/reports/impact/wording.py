@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from joulebook.reports.counting import counted
+
 Report = Mapping[str, Any]
 
 HOW_CAUSES_ADD = (
@@ -15,14 +17,10 @@ def label(identity: Mapping[str, str]) -> str:
     return f"{identity['name']}@{identity['version']}"
 
 
-def counted(count: int) -> str:
-    return f"{count:,} case{'s' * (count != 1)}"
-
-
 def failure_notes(report: Report) -> list[str]:
     under = {"old": "only the old version", "new": "only the new version", "both": "both versions"}
     return [
-        f"Left out: {counted(count)} refused by {under[side]}."
+        f"Left out: {counted(count, 'case')} refused by {under[side]}."
         for side, count in report["failed"].items()
         if count
     ]
@@ -34,12 +32,12 @@ def cautions(report: Report) -> Iterator[str]:
     for name, output in report["outputs"].items():
         for side in ("old", "new"):
             if count := output.get(f"only_{side}"):
-                values = f"{count:,} value{'s' * (count != 1)}"
+                values = counted(count, "value")
                 yield f"{name} has {values} in the {side} version only, which its means leave out."
     for cause in report.get("causes", ()):
         if count := cause["cases_not_run"]:
             yield (
-                f"{cause['label']} could not run {counted(count)} alone, "
+                f"{cause['label']} could not run {counted(count, 'case')} alone, "
                 "so its effect there counts as interaction."
             )
 

@@ -9,7 +9,7 @@ import sympy
 
 from joulebook.language import syntax
 from joulebook.language.syntax import Expression
-from joulebook.reports.html.numbers import unit_text
+from joulebook.reports.html.numbers import SUPERSCRIPTS, unit_text
 from joulebook.reports.mathml.printer import Braced, Fenced, Fraction, Row, Under, token
 
 _WIDEST_FRACTION = 44
@@ -18,7 +18,6 @@ _WIDEST_FRACTION = 44
 _SIGNS = {"-": "\N{MINUS SIGN}", "*": "\N{MULTIPLICATION SIGN}", "==": "="}
 _SIGNS |= {"!=": "≠", "<=": "≤", ">=": "≥"}
 _ENCLOSING = {"abs": sympy.Abs, "floor": sympy.floor, "ceil": sympy.ceiling, "sqrt": sympy.sqrt}
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SCRIPTED = re.compile(r"[^_^]+([_^][^_^]+)*")
 
 
@@ -209,7 +208,7 @@ def _is_division(tree: Expression) -> bool:
 def _number(number: syntax.Number) -> Term:
     digits, _, exponent = number.digits.lower().partition("e")
     if exponent:
-        digits += f"{_SIGNS['*']}10{str(int(exponent)).translate(_RAISED)}"
+        digits += f"{_SIGNS['*']}10{str(int(exponent)).translate(SUPERSCRIPTS)}"
     if not number.unit:
         return Term(token("mn", digits), Binding.QUANTITY if exponent else Binding.ATOM)
     unit = unit_text(number.unit)

@@ -8,7 +8,7 @@ from typing import Any
 from joulebook.analysis.formulas import read_formula
 from joulebook.language import syntax
 from joulebook.loading import Loaded
-from joulebook.ruleset.model import Entry
+from joulebook.ruleset.model import PLACEHOLDER, Entry
 from joulebook.running.examples import run_examples
 
 KINDS = {
@@ -22,8 +22,6 @@ KINDS = {
     "examples": "example",
 }
 """The sections that a chapter shows, in its order."""
-
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 @dataclass(eq=False)
@@ -146,7 +144,7 @@ class Book:
 
 def message_parts(message: str) -> list[tuple[bool, str]]:
     """A check's message in pieces, each saying whether it is a formula."""
-    return [(n % 2 == 1, piece) for n, piece in enumerate(_PLACEHOLDER.split(message))]
+    return [(n % 2 == 1, piece) for n, piece in enumerate(PLACEHOLDER.split(message))]
 
 
 def _formulas(item: Item) -> Iterator[str | float]:
